@@ -1,0 +1,24 @@
+# Formatting and static checks. FILES='a.c b.h' narrows them.
+
+FILES ?= $(shell find * -path build -prune -o -path results -prune -o \
+	\( -name '*.[ch]' -o -name '*.cc' \) -print)
+SCRIPTS = $(wildcard .ci/run) \
+	$(shell find * -path build -prune -o -path results -prune -o -name '*.sh' -print)
+TIDY_TARGETS = $(addprefix tidy/,$(filter %.c %.cc,$(FILES)))
+
+.PHONY: format lint
+
+format: ## lay out the sources with clang-format
+	clang-format -i $(FILES)
+
+lint: $(TIDY_TARGETS) ## check the sources with clang-format, clang-tidy and shellcheck
+	clang-format --dry-run --Werror $(FILES)
+	$(if $(strip $(SCRIPTS)),shellcheck $(SCRIPTS))
+
+# Headers that the build generates are added as prerequisites of lint-headers.
+.PHONY: lint-headers
+tidy/%.c: lint-headers
+	clang-tidy --quiet $*.c -- $(ALL_CPPFLAGS) $(TIDY_FLAGS) -std=c17 -fopenmp -DVITALITY_CHECK
+
+tidy/%.cc: lint-headers
+	clang-tidy --quiet $*.cc -- $(ALL_CPPFLAGS) $(TIDY_FLAGS) -std=c++17
