@@ -1,0 +1,10 @@
+/* The commands, one file each. argv[0] is the command's name. main prints the message of any status
+ * but STATUS_OK, checks that standard output was written, and exits with the status. */
+#ifndef CLI_COMMANDS_H
+#define CLI_COMMANDS_H
+
+#include "base/status.h"
+
+typedef enum status command_function(int argc, char **argv, struct error *error);
+
+#endif

@@ -1,0 +1,59 @@
+/* The vitality command: picks a subcommand and turns its outcome into an exit status. */
+#include <stdio.h>
+#include <string.h>
+
+#include "base/output.h"
+#include "cli/commands.h"
+
+static const struct command {
+    const char *name;
+    command_function *run;
+    const char *summary;
+} commands[] = {
+    {NULL, NULL, NULL},
+};
+
+static void print_usage(FILE *out)
+{
+    fputs("usage: vitality COMMAND [OPTIONS]\n\n"
+          "Finds how much the maximum s-t flow drops when each edge is removed.\n\n",
+          out);
+    for (const struct command *command = commands; command->name != NULL; command++) {
+        fprintf(out, "  %-10s%s\n", command->name, command->summary);
+    }
+    fputs("\n'vitality COMMAND --help' lists a command's options.\n", out);
+}
+
+static enum status dispatch(int argc, char **argv, struct error *error)
+{
+    if (argc < 2) {
+        print_usage(stderr);
+        return FAIL(error, STATUS_INPUT, "no command given");
+    }
+    if (strcmp(argv[1], "--help") == 0 || strcmp(argv[1], "-h") == 0 ||
+        strcmp(argv[1], "help") == 0) {
+        print_usage(stdout);
+        return STATUS_OK;
+    }
+    if (strcmp(argv[1], "--version") == 0) {
+        puts("vitality " VITALITY_RELEASE);
+        return STATUS_OK;
+    }
+    for (const struct command *command = commands; command->name != NULL; command++) {
+        if (strcmp(argv[1], command->name) == 0) {
+            return command->run(argc - 1, argv + 1, error);
+        }
+    }
+    return FAIL(error, STATUS_INPUT, "unknown command '%s'; see 'vitality --help'", argv[1]);
+}
+
+int main(int argc, char **argv)
+{
+    struct error error = {""};
+    enum status status = dispatch(argc, argv, &error);
+    status = output_close(&(struct output){.stream = stdout}, status, &error);
+    if (status != STATUS_OK) {
+        fprintf(stderr, "vitality: %s\n", error.message);
+    }
+    return (int)status;
+}

@@ -1,0 +1,29 @@
+/* The table of graph families. */
+#ifndef GENERATORS_FAMILIES_H
+#define GENERATORS_FAMILIES_H
+
+#include "graph/graph.h"
+
+/* Builds into an empty graph, and may leave it half built on failure. */
+typedef enum status family_function(uint32_t size, uint64_t seed, struct graph *graph,
+                                    struct error *error);
+
+struct family {
+    const char *name;
+    family_function *build;
+    bool seeded; /* false if every seed gives the same graph */
+    const char *summary;
+};
+
+extern const struct family families[];
+extern const size_t family_count;
+
+/* NULL if there is none. */
+const struct family *family_by_name(const char *name);
+
+/* A plane graph of roughly `size` vertices, with its terminals, that depends on nothing but the
+ * arguments. The caller frees it; after a failure there is nothing to free. */
+enum status family_generate(const struct family *family, uint64_t size, uint64_t seed,
+                            struct graph *graph, struct error *error);
+
+#endif
