@@ -22,3 +22,5 @@ tidy/%.c: lint-headers
 
 tidy/%.cc: lint-headers
 	clang-tidy --quiet $*.cc -- $(ALL_CPPFLAGS) $(TIDY_FLAGS) -std=c++17
+
+include tools/setup.mk
