@@ -15,6 +15,7 @@ build  libarchive-dev     -             libarchive, for compressed files
 build  libexpat1-dev      -             Expat, for GraphML
 build  libplanarity-dev   -             the Edge Addition Planarity Suite
 build  libqhull-dev       -             reentrant Qhull, for Delaunay graphs
+build  libjansson-dev     -             Jansson, for JSON
 build  gnuplot-nox        gnuplot       gnuplot with the cairo terminals, for the figures
 build  fonts-dejavu-core  -             the DejaVu fonts, for the figures
 test   libcriterion-dev   -             Criterion, the test framework
