@@ -13,6 +13,7 @@ struct family {
     family_function *build;
     bool seeded; /* false if every seed gives the same graph */
     const char *summary;
+    const char *orients; /* of a directed family: the one whose edges it directs; otherwise NULL */
 };
 
 extern const struct family families[];

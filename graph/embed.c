@@ -1,0 +1,16 @@
+#include "graph/embed.h"
+
+#include "graph/libplanarity.h"
+
+enum status graph_embed(const struct graph *graph, vertex root, dart *next,
+                        struct workspace *workspace, struct error *error)
+{
+    TRY(libplanarity_embed(graph, root, next, workspace, error));
+    struct graph embedded = *graph;
+    embedded.next = next;
+    const enum status status = graph_check_plane(&embedded, root, workspace, error);
+    if (status == STATUS_INPUT) {
+        return FAIL(error, STATUS_MISMATCH, "the embedder is at fault: %s", error->message);
+    }
+    return status;
+}
