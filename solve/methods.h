@@ -12,6 +12,7 @@ enum method_trait {
     FINDS_VERTICES = 1 << 4,
     FINDS_FLOW = 1 << 5, /* of unit capacities */
     USES_THREADS = 1 << 6,
+    IS_DEFINITION = 1 << 7, /* judges the others, so even equal capacities reach it as they are */
 };
 
 struct method {

@@ -1,0 +1,27 @@
+/* Seeded cases for the tests of the methods, and the comparison with the definition. */
+#ifndef VERIFY_TESTS_METHODS_CASES_H
+#define VERIFY_TESTS_METHODS_CASES_H
+
+#include "base/random.h"
+#include "solve/methods.h"
+#include "verify/tests/support.h"
+
+enum capacity_kind {
+    CAPACITIES_NONE,
+    CAPACITIES_EQUAL,
+    CAPACITIES_TIED,   /* 0 to 3 */
+    CAPACITIES_SPREAD, /* 1 to 100 */
+    CAPACITIES_HUGE,   /* with a sum of exactly INT64_MAX */
+    CAPACITY_KINDS
+};
+
+/* A multigraph with loops, seldom planar, of 2 to `most_vertices` vertices. */
+struct graph arbitrary_graph(struct random *random, uint32_t most_vertices);
+
+void draw_capacities(struct graph *graph, enum capacity_kind kind, struct random *random);
+
+/* Asserts that the method gives the answer of `per-edge`, and returns its statistics. */
+struct stats assert_matches_definition(const char *method, const struct graph *graph,
+                                       uint32_t wants, struct run *run);
+
+#endif
