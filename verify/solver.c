@@ -1,0 +1,276 @@
+/* Writes the request, runs the solver and reads its reply. */
+#include "verify/solver.h"
+
+#include <errno.h>
+#include <ftw.h>
+#include <inttypes.h>
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/clock.h"
+#include "base/number.h"
+#include "graph/residual.h"
+#include "verify/certify.h"
+#include "verify/tokens.h"
+
+enum {
+    PROTOCOL_VERSION = 1,
+    FOLDER_ROOM = PATH_MAX - 16,
+};
+
+enum reply_kind {
+    REPLY_MISSING,
+    REPLY_VITALITY,
+    REPLY_FLOW,
+    REPLY_REFUSED,
+};
+
+/* One run of a solver. */
+struct call {
+    const struct solver *solver;
+    struct graph graph; /* a view, without its capacities if they are equal and positive */
+    amount scale;       /* what the answer for that view is multiplied by */
+    struct run *run;
+    struct answer *answer;
+    struct solver_report *report;
+    char request[PATH_MAX];
+    char reply[PATH_MAX];
+    char errors[PATH_MAX];
+    enum reply_kind kind;
+    bool has_max_flow;
+};
+
+static void put_request(FILE *out, const struct solver *solver, const struct graph *graph)
+{
+    fprintf(out, "vitality-request %d\n", PROTOCOL_VERSION);
+    fprintf(out, "vertices %" PRIu32 "\nedges %" PRIu32 "\nsource %" PRIu32 "\nsink %" PRIu32 "\n",
+            graph->vertex_count, graph->edge_count, graph->source, graph->sink);
+    fprintf(out, "directed %d\nunit %d\nembedding %d\n", graph->directed, graph->capacity == NULL,
+            graph->next != NULL);
+    fprintf(out, "warmups %" PRIu32 "\nrepetitions %" PRIu32 "\ndata\n", solver->warmups,
+            solver->repetitions == 0 ? 1 : solver->repetitions);
+    for (edge e = 0; e < graph->edge_count; e++) {
+        put_integer(out, graph->tail[dart_of(e)], ' ');
+        put_integer(out, head_of(graph, dart_of(e)), ' ');
+        put_integer(out, capacity_of(graph, e), '\n');
+    }
+    for (dart d = 0; graph->next != NULL && d < dart_count(graph); d++) {
+        put_integer(out, graph->next[d], d < reverse(d) ? ' ' : '\n');
+    }
+}
+
+static enum status write_request(const struct call *call)
+{
+    FILE *out = fopen(call->request, "we");
+    if (out != NULL) {
+        put_request(out, call->solver, &call->graph);
+        const bool whole = !ferror(out);
+        if (fclose(out) == 0 && whole) {
+            return STATUS_OK;
+        }
+    }
+    return FAIL(&call->run->error, STATUS_LIMIT, "%s: cannot write: %s", call->request,
+                strerror(errno));
+}
+
+static enum status execute(const struct call *call)
+{
+    struct error *error = &call->run->error;
+    struct process_outcome *outcome = &call->report->process;
+    char *script = NULL;
+    if (asprintf(&script, "%s \"$@\"", call->solver->command) < 0) {
+        return OUT_OF_MEMORY(error);
+    }
+    const struct process process = {
+        .arguments =
+            (const char *[]){"/bin/sh", "-c", script, "sh", call->request, call->reply, NULL},
+        .errors = call->errors,
+        .timeout = call->solver->timeout,
+        .memory_limit = call->solver->memory_limit,
+    };
+    const enum status status = process_run(&process, outcome, error);
+    free(script);
+    if (status != STATUS_OK || process_succeeded(outcome)) {
+        return status;
+    }
+    call->report->ending = outcome->ending == PROCESS_TIMED_OUT ? SOLVER_TIMED_OUT : SOLVER_CRASHED;
+    process_describe(outcome, call->errors, error->message, sizeof error->message);
+    return STATUS_MISMATCH;
+}
+
+static enum status read_field(struct call *call, struct tokens *tokens, const char *key,
+                              const char *value)
+{
+    struct solver_report *report = call->report;
+    if (strcmp(key, "answer") == 0) {
+        call->kind = strcmp(value, "vitality") == 0  ? REPLY_VITALITY
+                     : strcmp(value, "flow") == 0    ? REPLY_FLOW
+                     : strcmp(value, "refused") == 0 ? REPLY_REFUSED
+                                                     : REPLY_MISSING;
+    } else if (strcmp(key, "max_flow") == 0) {
+        uint64_t max_flow = 0;
+        TRY(tokens_count(tokens, value, (uint64_t)(INT64_MAX / call->scale), &max_flow));
+        call->answer->max_flow = (amount)max_flow * call->scale;
+        call->has_max_flow = true;
+    } else if (strcmp(key, "seconds") == 0) {
+        double seconds = 0;
+        if (!parse_real(value, &seconds) || seconds < 0) {
+            return MALFORMED(tokens, "'%.40s' is not a time", value);
+        }
+        if (report->time_count < MAX_SOLVER_TIMES) {
+            report->seconds[report->time_count++] = seconds;
+        }
+    }
+    return STATUS_OK;
+}
+
+static enum status read_header(struct call *call, struct tokens *tokens)
+{
+    const char *key = NULL;
+    const char *value = NULL;
+    TRY(tokens_version(tokens, "vitality-reply", PROTOCOL_VERSION));
+    TRY(tokens_field(tokens, &key, &value));
+    while (key != NULL) {
+        TRY(read_field(call, tokens, key, value));
+        TRY(tokens_field(tokens, &key, &value));
+    }
+    if (call->kind == REPLY_MISSING) {
+        return MALFORMED(tokens, "'answer' must be vitality, flow or refused");
+    }
+    if (call->kind == REPLY_VITALITY && !call->has_max_flow) {
+        return MALFORMED(tokens, "'max_flow' is missing");
+    }
+    if (call->kind == REPLY_REFUSED || (call->kind == REPLY_FLOW && call->graph.capacity != NULL)) {
+        call->report->ending = SOLVER_REFUSED;
+        return FAIL(tokens->error, STATUS_DOMAIN,
+                    call->kind == REPLY_REFUSED ? "refused the instance"
+                                                : "gave a flow, which needs unit capacities");
+    }
+    return STATUS_OK;
+}
+
+static enum status read_reply(struct call *call, struct tokens *tokens)
+{
+    const struct graph *graph = &call->graph;
+    struct answer *answer = call->answer;
+    TRY(tokens_open(tokens, call->reply, "its reply", &call->run->error));
+    TRY(read_header(call, tokens));
+    if (call->kind == REPLY_FLOW) {
+        answer->flow = TAKE(&call->run->workspace, int8_t, graph->edge_count);
+        TRY(run_check_memory(call->run));
+    }
+    for (edge e = 0; e < graph->edge_count; e++) {
+        int64_t value = 0;
+        if (call->kind == REPLY_FLOW) {
+            TRY(tokens_integer(tokens, graph->directed ? 0 : -1, 1, &value));
+            answer->flow[e] = (int8_t)value;
+            continue;
+        }
+        TRY(tokens_integer(tokens, 0, capacity_of(graph, e), &value));
+        answer->vital[e] = value > 0;
+        if (answer->vitality != NULL) {
+            answer->vitality[e] = value * call->scale;
+        }
+    }
+    return tokens_end(tokens);
+}
+
+static amount flow_value(const struct graph *graph, const int8_t *flow)
+{
+    amount value = 0;
+    for (edge e = 0; e < graph->edge_count; e++) {
+        value += graph->tail[dart_of(e)] == graph->source ? flow[e] : 0;
+        value -= head_of(graph, dart_of(e)) == graph->source ? flow[e] : 0;
+    }
+    return value;
+}
+
+/* From the solver's flow to a proved answer. Only the step to the verdicts is on the clock. */
+static enum status finish_flow(const struct call *call)
+{
+    const struct graph *graph = &call->graph;
+    struct answer *answer = call->answer;
+    for (uint32_t pass = call->solver->warmups > 0 ? 0 : 1; pass < 2; pass++) {
+        const double started = wall_seconds();
+        /* A flow that is not maximum is left for the checker, which names its first flaw. */
+        if (residual_verdicts(graph, answer->flow, call->run, answer->vital) == STATUS_LIMIT) {
+            return STATUS_LIMIT;
+        }
+        call->report->finish_seconds = wall_seconds() - started;
+    }
+    call->report->gave_flow = true;
+    const struct answer unit = {
+        .max_flow =
+            call->has_max_flow ? answer->max_flow / call->scale : flow_value(graph, answer->flow),
+        .vital = answer->vital,
+        .flow = answer->flow,
+    };
+    TRY(prove_answer(graph, &unit, call->run, NULL));
+    answer->max_flow = unit.max_flow * call->scale;
+    for (edge e = 0; answer->vitality != NULL && e < graph->edge_count; e++) {
+        answer->vitality[e] = answer->vital[e] * call->scale;
+    }
+    return STATUS_OK;
+}
+
+static enum status converse(struct call *call)
+{
+    TRY(write_request(call));
+    TRY(execute(call));
+    struct tokens tokens;
+    enum status status = read_reply(call, &tokens);
+    tokens_close(&tokens);
+    if (status == STATUS_OK && call->kind == REPLY_FLOW) {
+        status = finish_flow(call);
+    }
+    if (status == STATUS_INPUT || status == STATUS_MISMATCH) {
+        call->report->ending = SOLVER_NONSENSE;
+        return STATUS_MISMATCH;
+    }
+    return status;
+}
+
+static int remove_entry(const char *path, const struct stat *info, int kind, struct FTW *place)
+{
+    (void)info;
+    (void)kind;
+    (void)place;
+    return remove(path);
+}
+
+static enum status converse_in_new_folder(struct call *call)
+{
+    const char *chosen = getenv("TMPDIR");
+    const char *parent = chosen == NULL || *chosen == '\0' ? "/tmp" : chosen;
+    char folder[FOLDER_ROOM];
+    snprintf(folder, sizeof folder, "%s/vitality-solver-XXXXXX", parent);
+    if (mkdtemp(folder) == NULL) {
+        return FAIL(&call->run->error, STATUS_LIMIT, "%s: cannot make a folder: %s", parent,
+                    strerror(errno));
+    }
+    snprintf(call->request, sizeof call->request, "%s/request", folder);
+    snprintf(call->reply, sizeof call->reply, "%s/reply", folder);
+    snprintf(call->errors, sizeof call->errors, "%s/errors", folder);
+    const enum status status = converse(call);
+    nftw(folder, remove_entry, 8, FTW_DEPTH | FTW_PHYS | FTW_MOUNT);
+    return status;
+}
+
+enum status solver_run(const struct solver *solver, const struct graph *graph, struct run *run,
+                       struct answer *answer, struct solver_report *report)
+{
+    struct call call = {solver, *graph, 1, run, answer, .report = report};
+    const amount capacity = shared_capacity(graph);
+    if (capacity > 0) {
+        call.graph.capacity = NULL;
+        call.scale = capacity;
+    }
+    *report = (struct solver_report){.ending = SOLVER_ANSWERED};
+    *answer = (struct answer){.vital = TAKE_ZEROED(&run->workspace, uint8_t, graph->edge_count)};
+    if (graph->capacity != NULL) {
+        answer->vitality = TAKE_ZEROED(&run->workspace, amount, graph->edge_count);
+    }
+    TRY(run_check_memory(run));
+    return converse_in_new_folder(&call);
+}
