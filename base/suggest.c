@@ -57,3 +57,22 @@ void suggestion_offer(struct suggestion *suggestion, const char *candidate)
         snprintf(suggestion->text, sizeof suggestion->text, "; did you mean '%s'?", candidate);
     }
 }
+
+enum status choose_word(const char *option, const char *typed, const char *const *words,
+                        size_t *index, struct error *error)
+{
+    for (size_t i = 0; words[i] != NULL; i++) {
+        if (strcmp(typed, words[i]) == 0) {
+            *index = i;
+            return STATUS_OK;
+        }
+    }
+    struct suggestion suggestion = suggestion_for(typed);
+    error_set(error, "%s takes", option);
+    for (size_t i = 0; words[i] != NULL; i++) {
+        const char *joint = words[i + 1] == NULL ? " or" : ",";
+        error_set(error, "%s%s %s", error->message, i == 0 ? "" : joint, words[i]);
+        suggestion_offer(&suggestion, words[i]);
+    }
+    return FAIL(error, STATUS_INPUT, "%s, not '%s'%s", error->message, typed, suggestion.text);
+}

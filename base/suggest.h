@@ -9,6 +9,8 @@
 
 #include <stddef.h>
 
+#include "base/status.h"
+
 enum {
     LONGEST_SUGGESTION = 100
 };
@@ -24,5 +26,10 @@ struct suggestion suggestion_for(const char *typed);
 /* Keeps the first of the closest candidates. An edit inserts, deletes or changes a byte, or
  * exchanges two neighbours; case is ignored. O(product of the two lengths). */
 void suggestion_offer(struct suggestion *suggestion, const char *candidate);
+
+/* Finds the typed word among `words`, which end with NULL. Otherwise STATUS_INPUT, with a message
+ * that says what `option` takes. */
+enum status choose_word(const char *option, const char *typed, const char *const *words,
+                        size_t *index, struct error *error);
 
 #endif

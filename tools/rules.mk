@@ -23,4 +23,9 @@ tidy/%.c: lint-headers
 tidy/%.cc: lint-headers
 	clang-tidy --quiet $*.cc -- $(ALL_CPPFLAGS) $(TIDY_FLAGS) -std=c++17
 
+# A leak is found after its test has passed, and Criterion then heeds nothing but a signal. A signal
+# also keeps a sanitizer's status 1 from being taken for the command's own.
+export ASAN_OPTIONS := abort_on_error=1:$(ASAN_OPTIONS)
+export UBSAN_OPTIONS := abort_on_error=1:print_stacktrace=1:$(UBSAN_OPTIONS)
+
 include tools/setup.mk

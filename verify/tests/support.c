@@ -108,6 +108,14 @@ const char *real_graph(const char *name)
     return formatted(REAL_GRAPHS "/%s", name);
 }
 
+/* A pipeline can lose the status of a command that a sanitizer stopped, but not its report. */
+static const char *unless_reported(const char *text)
+{
+    cr_assert(strstr(text, "Sanitizer: ") == NULL && strstr(text, ": runtime error: ") == NULL, "%s",
+              text);
+    return text;
+}
+
 struct outcome shell(const char *format, ...)
 {
     va_list arguments;
@@ -121,7 +129,7 @@ struct outcome shell(const char *format, ...)
         system(formatted("export T=%s PATH=\"${VITALITY%%/*}:$PATH\"; (%s\n) </dev/null >%s 2>%s",
                          folder, command, out, err));
     return (struct outcome){WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status),
-                            file_text(out), file_text(err)};
+                            unless_reported(file_text(out)), unless_reported(file_text(err))};
 }
 
 struct graph graph_from(const char *edges, vertex source, vertex sink)
