@@ -20,13 +20,20 @@ static double three_decimals(double value)
     return (double)(int64_t)(1000 * value + copysign(0.5, value)) / 1000;
 }
 
-struct point polar_point(struct point direction, double radius)
+struct point ring_direction(double column, uint32_t columns)
 {
+    const double angle = 2 * M_PI * column / columns;
+    return (struct point){-sin(angle), cos(angle)};
+}
+
+struct point ring_point(struct point direction, double row, uint32_t columns)
+{
+    const double radius = 1 + columns / (4 * M_PI) + row;
     return (struct point){three_decimals(radius * direction.x),
                           three_decimals(radius * direction.y)};
 }
 
-struct point direction_at(double turns)
+struct point sink_outside_rings(uint32_t rows, uint32_t columns)
 {
-    return (struct point){sin(2 * M_PI * turns), cos(2 * M_PI * turns)};
+    return ring_point((struct point){0, 1}, 1.05 * rows + 0.01 * columns, columns);
 }

@@ -1,6 +1,7 @@
 /* The local steps of edit.h; rewrite.c has those that touch the whole graph. */
 #include "generators/edit.h"
 
+#include <malloc.h>
 #include <stdlib.h>
 
 #include "graph/names.h"
@@ -13,7 +14,12 @@ enum {
 enum status plane_reserve(struct graph *graph, uint64_t edge_count, struct error *error)
 {
     TRY(graph_reserve(graph, edge_count, error));
-    dart *next = reallocarray(graph->next, 2 * (size_t)graph->edge_room + 1, sizeof *next);
+    /* edge_room says nothing of `next`, so the allocator is asked. */
+    const size_t bytes = (2 * (size_t)graph->edge_room + 1) * sizeof(dart);
+    if (malloc_usable_size(graph->next) >= bytes) {
+        return STATUS_OK;
+    }
+    dart *next = realloc(graph->next, bytes);
     if (next == NULL) {
         return OUT_OF_MEMORY(error);
     }

@@ -81,6 +81,10 @@ enum status mirror_graph(struct graph *graph, struct error *error);
  * the face that they lay on; faces are numbered by their lowest dart. The terminals are lost. */
 enum status dualise_graph(struct graph *graph, struct error *error);
 
+/* Lists each edge from its lower end, and sorts the edges by that end and then the other. For an
+ * undirected graph in which few edges share a lower end: it sorts those by insertion. */
+enum status sort_edges(struct graph *graph, struct error *error);
+
 /* Numbers the vertices and edges at random, and if the graph is undirected flips edges at random.
  * Unless NULL, `new_vertex` and `new_edge` get the new number of each old one. */
 enum status relabel_at_random(struct graph *graph, uint64_t seed, vertex *new_vertex,

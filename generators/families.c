@@ -19,6 +19,12 @@ const struct family families[] = {
     {"thin", build_thin, false, "a cylinder 8 round: very many minimum cuts", NULL},
     {"wide", build_wide, true, "rough, 64 times as wide as long: a large flow", NULL},
     {"corner", build_corner, false, "a flat grid with both terminals on the outer face", NULL},
+    {"delaunay", build_delaunay, true, "a Delaunay triangulation of random points: a small flow",
+     NULL},
+    {"tube", build_tube, true, "a Delaunay mesh on a cylinder: a large flow, irregular", NULL},
+    {"hourglass", build_hourglass, false, "very many minimum cuts that share most of their edges",
+     NULL},
+    {"hub", build_hub, false, "very many minimum cuts through one huge face", NULL},
     {"random", build_random, true, "a plane multigraph with loops and bridges, for tests", NULL},
     {"cylinder-clockwise", build_cylinder_clockwise, false,
      "cylinder, directed outwards, with every ring clockwise", "cylinder"},
@@ -28,6 +34,7 @@ const struct family families[] = {
     {"rough-directed", NULL, true, "rough with random directions", "rough"},
     {"wide-directed", NULL, true, "wide with random directions", "wide"},
     {"corner-directed", NULL, true, "corner with random directions", "corner"},
+    {"tube-directed", NULL, true, "tube with random directions", "tube"},
 };
 
 const size_t family_count = sizeof families / sizeof families[0];

@@ -1,7 +1,6 @@
 /* The grid families: `cylinder`, `rough`, `thin`, `wide` and `corner`. */
 #include "generators/grid.h"
 
-#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -146,23 +145,23 @@ enum status build_grid(struct grid_shape shape, uint64_t seed, struct graph *gra
     return STATUS_OK;
 }
 
-/* Rows become rings round the source, and run anticlockwise. The sink is outside, at the top. */
+/* A wrapped grid with coordinates. The first row holds the directions until it is placed, last. */
 static enum status build_rings(struct grid_shape shape, uint64_t seed, struct graph *graph,
                                struct error *error)
 {
     TRY(build_grid(shape, seed, graph, error));
     TRY(add_positions(graph, error));
     struct point *position = graph->position;
-    const double innermost = 1 + shape.columns / (4 * M_PI);
     for (uint32_t column = 0; column < shape.columns; column++) {
-        position[column] = direction_at(-(double)column / shape.columns);
+        position[column] = ring_direction(column, shape.columns);
     }
     for (uint32_t row = shape.rows; row-- > 0;) {
         for (uint32_t column = 0; column < shape.columns; column++) {
-            position[row * shape.columns + column] = polar_point(position[column], innermost + row);
+            position[row * shape.columns + column] =
+                ring_point(position[column], row, shape.columns);
         }
     }
-    position[graph->sink] = polar_point(direction_at(0), 1.05 * (innermost + shape.rows));
+    position[graph->sink] = sink_outside_rings(shape.rows, shape.columns);
     return STATUS_OK;
 }
 

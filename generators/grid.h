@@ -7,9 +7,9 @@
 struct grid_shape {
     uint32_t columns;
     uint32_t rows;
-    bool flat;     /* not wrapped; the sink is at the left column, not the last row */
-    bool westward; /* the edges along a row are listed from their east end */
-    uint32_t drop_along_percent;  /* of the edges along the rows */
+    bool flat;                   /* not wrapped; the sink is at the left column, not the last row */
+    bool westward;               /* the edges along a row are listed from their east end */
+    uint32_t drop_along_percent; /* of the edges along the rows */
     uint32_t drop_across_percent; /* of those between rows */
     uint32_t diagonal_percent;    /* of the squares */
 };

@@ -128,6 +128,55 @@ static void renumber_darts(struct graph *graph, const struct graph *old, const d
     }
 }
 
+static dart upward_dart(const struct graph *graph, edge e)
+{
+    return dart_of(e) + (graph->tail[dart_of(e)] > head_of(graph, dart_of(e)));
+}
+
+/* `start` is zeroed, with an entry per vertex and one more; the others have one per edge. */
+static void find_sorted_places(const struct graph *graph, uint32_t *start, dart *sorted,
+                               dart *image)
+{
+    for (edge e = 0; e < graph->edge_count; e++) {
+        start[graph->tail[upward_dart(graph, e)] + 1]++;
+    }
+    for (vertex v = 0; v < graph->vertex_count; v++) {
+        start[v + 1] += start[v];
+    }
+    for (edge e = 0; e < graph->edge_count; e++) {
+        const dart d = upward_dart(graph, e);
+        sorted[start[graph->tail[d]]++] = d;
+    }
+    for (uint32_t i = 1; i < graph->edge_count; i++) {
+        const dart d = sorted[i];
+        uint32_t place = i;
+        while (place > 0 && graph->tail[sorted[place - 1]] == graph->tail[d] &&
+               head_of(graph, sorted[place - 1]) > head_of(graph, d)) {
+            sorted[place] = sorted[place - 1];
+            place--;
+        }
+        sorted[place] = d;
+    }
+    for (edge e = 0; e < graph->edge_count; e++) {
+        image[edge_of(sorted[e])] = dart_of(e) + (sorted[e] & 1);
+    }
+}
+
+enum status sort_edges(struct graph *graph, struct error *error)
+{
+    struct graph old;
+    TRY(graph_copy(graph, &old, error));
+    dart *image = calloc((size_t)dart_count(graph) + graph->vertex_count + 1, sizeof *image);
+    const enum status status = image == NULL ? OUT_OF_MEMORY(error) : STATUS_OK;
+    if (status == STATUS_OK) {
+        find_sorted_places(graph, image + dart_count(graph), image + graph->edge_count, image);
+        renumber_darts(graph, &old, image);
+    }
+    free(image);
+    graph_free(&old);
+    return status;
+}
+
 static void relabel(struct graph *graph, const struct graph *old, uint64_t seed, vertex *new_vertex,
                     edge *new_edge)
 {

@@ -18,8 +18,8 @@ struct simple_graph {
     uint32_t vertex_count;
     vertex *original; /* per vertex of the simple graph, counted from 0 */
     uint32_t *number; /* per original vertex: the inverse, or NONE */
-    dart *bundle;     /* per edge of the simple graph: its first original dart, from the lower end */
-    dart *parallel;   /* per original edge: the next dart of its bundle, or NONE */
+    dart *bundle;   /* per edge of the simple graph: its first original dart, from the lower end */
+    dart *parallel; /* per original edge: the next dart of its bundle, or NONE */
     bool planar;
 };
 
