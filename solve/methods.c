@@ -3,18 +3,31 @@
 
 #include <string.h>
 
+#include "baselines/cut_tree.h"
 #include "baselines/dinic.h"
 #include "baselines/per_edge.h"
+#include "baselines/reroute.h"
+#include "baselines/st_planar.h"
+#include "solve/auto.h"
 
 enum {
     ANY_GRAPH = TAKES_DIRECTED | TAKES_CAPACITIES | FINDS_VERTICES
 };
 
 const struct method methods[] = {
+    {"auto", auto_solve, ANY_GRAPH | FINDS_FLOW | USES_THREADS,
+     "O(n) if planar with equal capacities",
+     "a short search for a small flow, else the method that fits best"},
     {"per-edge", per_edge_solve, ANY_GRAPH | USES_THREADS | IS_DEFINITION, "m max flows",
      "the definition: remove each edge and solve again"},
+    {"st-planar", st_planar_solve, ANY_GRAPH | NEEDS_EMBEDDING | NEEDS_SHARED_FACE | FINDS_FLOW,
+     "O(n); O(n log n) with capacities", "two shortest-path searches in the dual"},
     {"dinic", dinic_solve, TAKES_DIRECTED | FINDS_FLOW, "O(m^1.5)",
      "Dinic's max flow, then the residual components"},
+    {"cut-tree", cut_tree_solve, TAKES_CAPACITIES | USES_THREADS, "2n max flows",
+     "Cheng and Hu's ancestor tree of the cheapest cuts"},
+    {"reroute", reroute_solve, ANY_GRAPH | USES_THREADS, "at most m + n max flows, mostly local",
+     "one max flow, then a detour for what each edge carries"},
 };
 
 const size_t method_count = sizeof methods / sizeof *methods;

@@ -3,7 +3,7 @@
 #include <inttypes.h>
 
 #include "base/clock.h"
-#include "graph/embed.h"
+#include "solve/embedding.h"
 #include "solve/methods.h"
 
 struct call {
@@ -75,20 +75,17 @@ static enum status check_domain(const struct call *call, struct error *error)
 
 static enum status embed(const struct call *call, struct graph *view, struct run *run)
 {
-    if ((call->method->traits & NEEDS_EMBEDDING) == 0 || view->next != NULL) {
-        return STATUS_OK;
+    enum status status = STATUS_OK;
+    const char *reason = NULL;
+    if ((call->method->traits & NEEDS_SHARED_FACE) != 0) {
+        status = ensure_shared_face(view, run);
+        reason = "needs the terminals on one face, and with an edge between them this graph is "
+                 "not planar";
+    } else if ((call->method->traits & NEEDS_EMBEDDING) != 0) {
+        status = ensure_embedding(view, run);
+        reason = "takes planar graphs only, and this one is not planar";
     }
-    const double started = run->timed ? wall_seconds() : 0;
-    dart *next = TAKE(&run->workspace, dart, dart_count(view));
-    TRY(run_check_memory(run));
-    const enum status status = graph_embed(view, view->source, next, &run->workspace, &run->error);
-    view->next = next;
-    run->stats.embed_seconds = run->timed ? wall_seconds() - started : 0;
-    run->step_started += run->stats.embed_seconds;
-    if (status == STATUS_DOMAIN) {
-        return refuse(call, "takes planar graphs only, and this one is not planar", &run->error);
-    }
-    return status;
+    return status == STATUS_DOMAIN ? refuse(call, reason, &run->error) : status;
 }
 
 static enum status take_answer(const struct call *call, struct run *run, struct answer *answer)

@@ -2,6 +2,8 @@
 
 #include <inttypes.h>
 
+#include "generators/families.h"
+
 /* Criterion's assertions cost microseconds even when they hold: too much for inner loops. */
 static void require_ok(enum status status, const struct error *error)
 {
@@ -23,6 +25,34 @@ struct graph arbitrary_graph(struct random *random, uint32_t most_vertices)
     graph.source = random_below(random, n);
     graph.sink = (graph.source + 1 + random_below(random, n - 1)) % n;
     return graph;
+}
+
+struct graph family_graph(const char *family, uint32_t size, uint64_t seed)
+{
+    struct error error;
+    struct graph graph;
+    require_ok(family_generate(family_by_name(family), size, seed, &graph, &error), &error);
+    return graph;
+}
+
+struct graph st_plane_graph(struct random *random, uint32_t most_vertices)
+{
+    for (;;) {
+        const uint32_t size = 2 + random_below(random, most_vertices - 1);
+        struct graph graph = family_graph("random", size, random_next(random));
+        if (graph.edge_count > 0) {
+            dart d = random_below(random, dart_count(&graph));
+            graph.source = graph.tail[d];
+            for (uint32_t steps = 1 + random_below(random, 8); steps > 0; steps--) {
+                d = next_in_face(&graph, d);
+            }
+            graph.sink = graph.tail[d];
+            if (graph.sink != graph.source) {
+                return graph;
+            }
+        }
+        graph_free(&graph);
+    }
 }
 
 static void draw_huge_capacities(struct graph *graph, struct random *random)
@@ -66,6 +96,23 @@ static void require_equal(const char *method, const char *what, uint32_t index, 
     }
 }
 
+static void require_flow(const char *method, const struct graph *graph, const struct answer *answer,
+                         struct run *run)
+{
+    amount *gain = TAKE_ZEROED(&run->workspace, amount, graph->vertex_count);
+    for (edge e = 0; e < graph->edge_count; e++) {
+        const bool feasible = answer->flow[e] <= 1 && answer->flow[e] >= (graph->directed ? 0 : -1);
+        require_equal(method, "the feasibility of edge", e, feasible, true);
+        gain[graph->tail[dart_of(e)]] -= answer->flow[e] * capacity_of(graph, e);
+        gain[head_of(graph, dart_of(e))] += answer->flow[e] * capacity_of(graph, e);
+    }
+    gain[graph->source] += answer->max_flow;
+    gain[graph->sink] -= answer->max_flow;
+    for (vertex v = 0; v < graph->vertex_count; v++) {
+        require_equal(method, "the balance of vertex", v, gain[v], 0);
+    }
+}
+
 struct stats assert_matches_definition(const char *method, const struct graph *graph,
                                        uint32_t wants, struct run *run)
 {
@@ -82,6 +129,18 @@ struct stats assert_matches_definition(const char *method, const struct graph *g
     for (vertex v = 0; v < graph->vertex_count && (wants & WANT_VERTICES) != 0; v++) {
         require_equal(method, "vertex", v, answer.vertex_vitality[v], truth.vertex_vitality[v]);
     }
+    if (answer.flow != NULL) {
+        require_flow(method, graph, &answer, run);
+    }
     workspace_release(&run->workspace, mark);
     return run->stats;
+}
+
+double operations_per_edge(const char *method, const struct graph *graph, uint32_t wants)
+{
+    struct run run = {0};
+    struct answer answer;
+    require_ok(method_run(method_by_name(method), graph, wants, &run, &answer), &run.error);
+    run_free(&run);
+    return (double)run.stats.operations / graph->edge_count;
 }

@@ -18,10 +18,19 @@ enum capacity_kind {
 /* A multigraph with loops, seldom planar, of 2 to `most_vertices` vertices. */
 struct graph arbitrary_graph(struct random *random, uint32_t most_vertices);
 
+struct graph family_graph(const char *family, uint32_t size, uint64_t seed);
+
+/* A plane multigraph with its terminals on one face. */
+struct graph st_plane_graph(struct random *random, uint32_t most_vertices);
+
 void draw_capacities(struct graph *graph, enum capacity_kind kind, struct random *random);
 
-/* Asserts that the method gives the answer of `per-edge`, and returns its statistics. */
+/* Asserts that the method gives the answer of `per-edge`, and that a flow it gives is a maximum
+ * one. Returns its statistics. */
 struct stats assert_matches_definition(const char *method, const struct graph *graph,
                                        uint32_t wants, struct run *run);
+
+/* The method's operations on the graph, divided by its number of edges. */
+double operations_per_edge(const char *method, const struct graph *graph, uint32_t wants);
 
 #endif

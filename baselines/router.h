@@ -1,0 +1,81 @@
+/* Flows with capacities, for `reroute` and `cut-tree`. Both find one maximum flow, the base, and
+ * then ask many questions of its residual graph, most of which are settled nearby. So a router
+ * touches only what it searches, and can return to the base in the time that leaving it took. */
+#ifndef BASELINES_ROUTER_H
+#define BASELINES_ROUTER_H
+
+#include "graph/run.h"
+
+/* A dart, numbered so that those of one tail are together. */
+struct link {
+    vertex head;
+    uint32_t opposite;
+};
+
+/* What the threads share. Room is unsigned: an undirected edge has up to twice its capacity. */
+struct network {
+    const struct graph *graph;
+    uint32_t *start;    /* per vertex, and one more: where its links begin */
+    struct link *links; /* one per dart */
+    uint32_t *link_of;  /* per edge e: the link of dart 2e */
+    uint64_t *room;     /* per link, under the base flow */
+};
+
+/* The vertices that one side's search has reached, nearest first. */
+struct ball {
+    vertex *roots;
+    uint32_t root_count;
+    vertex *reached;
+    uint32_t count;
+    uint32_t rim;        /* where the last whole level begins */
+    uint64_t rim_degree; /* its links */
+    int32_t rim_label;
+};
+
+/* One thread's flow. */
+struct router {
+    _Alignas(64) const struct network *network;
+    uint64_t *room;  /* per link */
+    amount *excess;  /* per vertex: to be sent from it if above 0, to it if below */
+    bool bottomless; /* sending leaves the excesses as they are */
+    int32_t *label;  /* per vertex: 1 + its level round the senders, minus that round the takers */
+    uint32_t *current; /* per labelled vertex: the first link not yet ruled out in this phase */
+    uint32_t *path;
+    struct ball senders;
+    struct ball takers;
+    uint32_t *changed;     /* the first edge_count links whose room was changed */
+    uint64_t change_count; /* of all the changes */
+    uint64_t operations;
+};
+
+/* With the zero flow as its base. The arrays stay in the workspace. O(n + m). */
+enum status network_build(const struct graph *graph, struct run *run, struct network *network);
+
+/* Makes the base a maximum flow from the source to the sink, and gives what that added. */
+enum status network_maximise(struct network *network, struct run *run, amount *added);
+
+/* Routers at the base flow, which must not change while they are in use. They stay in the
+ * workspace. */
+enum status routers_start(const struct network *network, uint32_t count, struct run *run,
+                          struct router **routers);
+
+/* Makes v a sender or a taker of its excess, which is not 0. False if it is one already. */
+bool router_enlist(struct router *router, vertex v);
+
+/* Takes the link's edge out of the graph. */
+void router_close(struct router *router, uint32_t link);
+
+/* Sends all that can go from the senders to the takers, and returns the amount. */
+amount router_send(struct router *router);
+
+/* After a bottomless router_send: whether v is on the takers' side of a minimum cut. */
+static inline bool router_cuts_off(const struct router *router, vertex v)
+{
+    return router->senders.rim == router->senders.count ? router->label[v] <= 0
+                                                        : router->label[v] < 0;
+}
+
+/* Goes back to the base flow, without senders or takers. Returns the operations since last time. */
+uint64_t router_reset(struct router *router);
+
+#endif

@@ -1,0 +1,16 @@
+/* `st-planar`: plane graphs whose terminals share a face, directed or not. With that face split in
+ * two, the cuts are the dual paths between its halves (Hassin 1981), and the distances from both
+ * halves give every edge's and vertex's vitality (Ausiello, Franciosa, Lari and Ribichini 2019).
+ * O(n + m) for unit capacities, and O(n + m log m) with a binary heap for others. */
+#ifndef BASELINES_ST_PLANAR_H
+#define BASELINES_ST_PLANAR_H
+
+#include "graph/run.h"
+
+/* Whether a face of graph->next touches both terminals. O(m). */
+bool terminals_share_face(const struct graph *graph, struct run *run);
+
+/* The terminals must share a face, or lie in different components. */
+method_function st_planar_solve;
+
+#endif
