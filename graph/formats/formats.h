@@ -32,11 +32,40 @@ struct read_options {
     void *note_context;
 };
 
+struct reading;
+struct sample;
+
+struct format {
+    const char *name;
+    const char *aliases; /* other names and usual extensions, separated by spaces */
+    const char *summary;
+    bool binary;
+    bool many; /* a file may hold several graphs */
+    bool (*recognise)(struct sample *sample);
+    enum status (*read)(struct reading *reading);
+    enum status (*write)(const struct graph *graph, FILE *out, struct error *error); /* or NULL */
+};
+
+extern const struct format formats[];
+extern const size_t format_count;
+
+/* By name or alias, in any case. The error lists the names. */
+enum status format_find(const char *name, const struct format **format, struct error *error);
+
 struct reader;
 
-/* "-" is standard input. The strings must outlive the reader. */
+/* "-" is standard input. `options` may be NULL. The strings must outlive the reader. Errors in the
+ * file start with "FILE:LINE: ". */
 enum status reader_open(const char *path, const struct read_options *options,
                         struct reader **reader, struct error *error);
+
+/* The same for bytes in memory, which must outlive the reader too. `name` is for messages. */
+enum status reader_open_memory(const char *name, const void *bytes, size_t length,
+                               const struct read_options *options, struct reader **reader,
+                               struct error *error);
+
+/* The format that was named or recognised. */
+const struct format *reader_format(const struct reader *reader);
 
 /* Reads the file's next graph, which the caller frees; *found is false after the last. An embedding
  * that comes with it has been checked. After a failure there is nothing to free. */

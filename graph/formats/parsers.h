@@ -1,0 +1,36 @@
+/* The functions behind the table of formats. A writer's STATUS_DOMAIN comes with the words that
+ * complete "FORMAT cannot hold ...". */
+#ifndef GRAPH_FORMATS_PARSERS_H
+#define GRAPH_FORMATS_PARSERS_H
+
+#include "graph/formats/reading.h"
+
+#define VITALITY_FORMAT_VERSION 1
+
+typedef bool recogniser(struct sample *sample);
+typedef enum status parser(struct reading *reading);
+typedef enum status writer(const struct graph *graph, FILE *out, struct error *error);
+
+recogniser recognise_vitality;
+parser read_vitality;
+writer write_vitality;
+
+recogniser recognise_dimacs;
+recogniser recognise_pace;
+parser read_dimacs;
+writer write_dimacs;
+writer write_pace;
+
+recogniser recognise_graph6;
+recogniser recognise_sparse6;
+recogniser recognise_digraph6;
+parser read_graph6;
+writer write_graph6;
+writer write_sparse6;
+writer write_digraph6;
+
+recogniser recognise_planar_code;
+parser read_planar_code;
+writer write_planar_code;
+
+#endif
