@@ -113,6 +113,16 @@ static void require_flow(const char *method, const struct graph *graph, const st
     }
 }
 
+void assert_same_edges(const char *method, const struct graph *graph, const struct answer *answer,
+                       const struct answer *truth)
+{
+    require_equal(method, "the flow to", graph->sink, answer->max_flow, truth->max_flow);
+    for (edge e = 0; e < graph->edge_count; e++) {
+        require_equal(method, "edge", e, vitality_of(answer, e), vitality_of(truth, e));
+        require_equal(method, "the verdict on edge", e, answer->vital[e], truth->vital[e]);
+    }
+}
+
 struct stats assert_matches_definition(const char *method, const struct graph *graph,
                                        uint32_t wants, struct run *run)
 {
@@ -121,11 +131,7 @@ struct stats assert_matches_definition(const char *method, const struct graph *g
     struct answer answer;
     require_ok(method_run(method_by_name("per-edge"), graph, wants, run, &truth), &run->error);
     require_ok(method_run(method_by_name(method), graph, wants, run, &answer), &run->error);
-    require_equal(method, "the flow to", graph->sink, answer.max_flow, truth.max_flow);
-    for (edge e = 0; e < graph->edge_count; e++) {
-        require_equal(method, "edge", e, vitality_of(&answer, e), vitality_of(&truth, e));
-        require_equal(method, "the verdict on edge", e, answer.vital[e], truth.vital[e]);
-    }
+    assert_same_edges(method, graph, &answer, &truth);
     for (vertex v = 0; v < graph->vertex_count && (wants & WANT_VERTICES) != 0; v++) {
         require_equal(method, "vertex", v, answer.vertex_vitality[v], truth.vertex_vitality[v]);
     }

@@ -25,6 +25,9 @@ struct graph st_plane_graph(struct random *random, uint32_t most_vertices);
 
 void draw_capacities(struct graph *graph, enum capacity_kind kind, struct random *random);
 
+void assert_same_edges(const char *method, const struct graph *graph, const struct answer *answer,
+                       const struct answer *truth);
+
 /* Asserts that the method gives the answer of `per-edge`, and that a flow it gives is a maximum
  * one. Returns its statistics. */
 struct stats assert_matches_definition(const char *method, const struct graph *graph,
