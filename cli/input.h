@@ -33,7 +33,7 @@ struct input_table input_table(struct input_options *options);
 enum status input_read_options(const struct input_options *options, struct read_options *read,
                                struct error *error);
 
-/* A file and its current graph. It must not be moved while open. A zeroed one is safe to close. */
+/* A file and its current graph. It must not be moved while in use. A zeroed one is safe to free. */
 struct input {
     const char *name; /* of the file, for messages */
     const struct input_options *options;
@@ -48,8 +48,8 @@ struct input {
     vertex *members[2];         /* the memory behind `terminals` */
 };
 
-/* "-" is standard input. Close the input afterwards, also after a failure. */
-enum status input_open(struct input *input, const char *path, const struct input_options *options,
+/* "-" is standard input. Free the input afterwards, also after a failure. */
+enum status input_start(struct input *input, const char *path, const struct input_options *options,
                        struct error *error);
 
 /* Replaces input->graph with the file's next one; *found is false after the last. */
@@ -66,6 +66,9 @@ enum status input_load(struct input *input, const char *path, const struct input
 /* Puts the file's name before the message, and the graph's number unless it is the first. */
 void input_locate_error(const struct input *input, struct error *error);
 
-void input_close(struct input *input);
+/* STATUS_INPUT if writing to `output_path` would replace the file at `path`. */
+enum status input_protect(const char *path, const char *output_path, struct error *error);
+
+void input_free(struct input *input);
 
 #endif

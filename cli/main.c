@@ -3,13 +3,17 @@
 #include <string.h>
 
 #include "base/output.h"
+#include "base/suggest.h"
 #include "cli/commands.h"
+#include "cli/terminal.h"
 
 static const struct command {
     const char *name;
     command_function *run;
     const char *summary;
 } commands[] = {
+    {"solve", solve_command, "find the maximum flow and the vitality of every edge"},
+    {"list", list_command, "list the methods, the families or the formats"},
     {NULL, NULL, NULL},
 };
 
@@ -39,12 +43,15 @@ static enum status dispatch(int argc, char **argv, struct error *error)
         puts("vitality " VITALITY_RELEASE);
         return STATUS_OK;
     }
+    struct suggestion suggestion = suggestion_for(argv[1]);
     for (const struct command *command = commands; command->name != NULL; command++) {
         if (strcmp(argv[1], command->name) == 0) {
             return command->run(argc - 1, argv + 1, error);
         }
+        suggestion_offer(&suggestion, command->name);
     }
-    return FAIL(error, STATUS_INPUT, "unknown command '%s'; see 'vitality --help'", argv[1]);
+    return FAIL(error, STATUS_INPUT, "unknown command '%s'%s", argv[1],
+                suggestion.text[0] != '\0' ? suggestion.text : "; see 'vitality --help'");
 }
 
 int main(int argc, char **argv)
@@ -53,7 +60,7 @@ int main(int argc, char **argv)
     enum status status = dispatch(argc, argv, &error);
     status = output_close(&(struct output){.stream = stdout}, status, &error);
     if (status != STATUS_OK) {
-        fprintf(stderr, "vitality: %s\n", error.message);
+        tell("", error.message);
     }
     return (int)status;
 }

@@ -6,7 +6,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/suggest.h"
 #include "graph/names.h"
 
 #define BLANKS " \t"
@@ -38,10 +37,7 @@ static enum status refuse_name(const struct graph *graph, const char *name, stru
                     graph->first_number, graph->first_number + graph->vertex_count - 1);
     }
     struct name_buffer buffer;
-    struct suggestion suggestion = suggestion_for(name);
-    for (vertex v = 0; v < graph->vertex_count; v++) {
-        suggestion_offer(&suggestion, vertex_name(graph, v, &buffer));
-    }
+    const struct suggestion suggestion = vertex_suggestion(graph, name);
     if (suggestion.text[0] != '\0') {
         return FAIL(error, STATUS_INPUT, "unknown vertex '%s'%s", name, suggestion.text);
     }

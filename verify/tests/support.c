@@ -111,8 +111,8 @@ const char *real_graph(const char *name)
 /* A pipeline can lose the status of a command that a sanitizer stopped, but not its report. */
 static const char *unless_reported(const char *text)
 {
-    cr_assert(strstr(text, "Sanitizer: ") == NULL && strstr(text, ": runtime error: ") == NULL, "%s",
-              text);
+    cr_assert(strstr(text, "Sanitizer: ") == NULL && strstr(text, ": runtime error: ") == NULL,
+              "%s", text);
     return text;
 }
 

@@ -1,0 +1,83 @@
+/* Printing what `solve` found, one file per form. The caller checks the stream. */
+#ifndef CLI_PRINT_H
+#define CLI_PRINT_H
+
+#include "cli/input.h"
+#include "graph/amount.h"
+#include "graph/names.h"
+#include "solve/methods.h"
+
+/* One solved graph. */
+struct solved {
+    const struct input *input;
+    const struct graph *graph; /* as in the file */
+    const struct method *method;
+    const struct answer *answer;
+    const struct stats *stats;
+    double read_seconds; /* with merging the regions */
+    bool all;            /* list the edges and vertices that are not vital too */
+    bool with_stats;
+};
+
+/* What lasts from one graph of a file to the next. */
+struct printing {
+    FILE *out;
+    uint64_t graphs_printed;
+    bool whole_numbers; /* what the head of a GraphML document has declared */
+    bool with_positions;
+};
+
+typedef enum status print_function(struct printing *printing, const struct solved *solved,
+                                   struct error *error);
+
+print_function print_text;
+print_function print_tsv;
+print_function print_json;
+print_function print_dot;
+print_function print_graphml;
+
+/* Ends the document that print_graphml began. */
+void print_graphml_end(FILE *out);
+
+/* The statistics as a table for people. */
+void print_stats(FILE *out, const struct solved *solved);
+
+/* Says whether the current graph is planar and, if not, why. The message of a failure is in the
+ * run. */
+enum status print_why(FILE *out, const struct input *input, struct run *run);
+
+/* Writes a vertex's name through one of base/escape.h's functions. */
+static inline void put_name(FILE *out, void (*put)(FILE *, const char *), const struct graph *graph,
+                            vertex v)
+{
+    struct name_buffer buffer;
+    put(out, vertex_name(graph, v, &buffer));
+}
+
+static inline vertex first_end(const struct graph *graph, edge e)
+{
+    return graph->tail[dart_of(e)];
+}
+
+static inline vertex second_end(const struct graph *graph, edge e)
+{
+    return head_of(graph, dart_of(e));
+}
+
+/* Writes `before`, then the amount exactly, in the file's own units. */
+static inline void put_amount(FILE *out, const char *before, const struct graph *graph,
+                              amount value)
+{
+    struct amount_buffer buffer;
+    fputs(before, out);
+    fputs(amount_text(graph, value, &buffer), out);
+}
+
+/* "source", "sink", or NULL for a vertex of neither region. */
+static inline const char *terminal_role(const struct solved *solved, vertex v)
+{
+    const char *const roles[] = {[SIDE_SOURCE] = "source", [SIDE_SINK] = "sink"};
+    return roles[side_of(&solved->input->merged, v)];
+}
+
+#endif

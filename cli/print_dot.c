@@ -1,0 +1,61 @@
+/* Graphviz's DOT: the whole graph, with the vitalities as attributes and the vital edges in red. */
+#include "cli/print.h"
+
+#include <inttypes.h>
+
+#include "base/escape.h"
+
+#define VITAL_COLOUR "\"#d55e00\""
+
+static void put_vertex(FILE *out, const struct solved *solved, vertex v)
+{
+    const amount *vitality = solved->answer->vertex_vitality;
+    const char *role = terminal_role(solved, v);
+    fputs("  ", out);
+    put_name(out, put_dot, solved->graph, v);
+    if (role != NULL) {
+        fprintf(out, " [terminal=%s, shape=box, style=filled]", role);
+    }
+    if (vitality != NULL) {
+        put_amount(out, " [vitality=", solved->graph, vitality[v]);
+        fputs(vitality[v] > 0 ? ", penwidth=3, color=" VITAL_COLOUR "]" : "]", out);
+    }
+    fputs(";\n", out);
+}
+
+static void put_edge(FILE *out, const struct solved *solved, edge e)
+{
+    const struct graph *graph = solved->graph;
+    const amount vitality = vitality_of(solved->answer, e);
+    fputs("  ", out);
+    put_name(out, put_dot, graph, first_end(graph, e));
+    fputs(graph->directed ? " -> " : " -- ", out);
+    put_name(out, put_dot, graph, second_end(graph, e));
+    put_amount(out, " [vitality=", graph, vitality);
+    if (graph->capacity != NULL) {
+        put_amount(out, ", capacity=", graph, graph->capacity[e]);
+        if (vitality > 0) {
+            put_amount(out, ", label=", graph, vitality);
+        }
+    }
+    fputs(vitality > 0 ? ", penwidth=3, color=" VITAL_COLOUR "];\n" : "];\n", out);
+}
+
+enum status print_dot(struct printing *printing, const struct solved *solved, struct error *error)
+{
+    (void)error;
+    FILE *out = printing->out;
+    const struct graph *graph = solved->graph;
+    fprintf(out, "%s g%" PRIu64 " {\n", graph->directed ? "digraph" : "graph",
+            solved->input->graphs_read);
+    put_amount(out, "  max_flow=", graph, solved->answer->max_flow);
+    fputs(";\n", out);
+    for (vertex v = 0; v < graph->vertex_count; v++) {
+        put_vertex(out, solved, v);
+    }
+    for (edge e = 0; e < graph->edge_count; e++) {
+        put_edge(out, solved, e);
+    }
+    fputs("}\n", out);
+    return STATUS_OK;
+}
