@@ -28,4 +28,4 @@ tidy/%.cc: lint-headers
 export ASAN_OPTIONS := abort_on_error=1:$(ASAN_OPTIONS)
 export UBSAN_OPTIONS := abort_on_error=1:print_stacktrace=1:$(UBSAN_OPTIONS)
 
-include tools/setup.mk
+include tools/setup.mk tools/install.mk
