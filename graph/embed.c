@@ -1,11 +1,11 @@
 #include "graph/embed.h"
 
-#include "graph/libplanarity.h"
+#include "graph/left_right.h"
 
 enum status graph_embed(const struct graph *graph, vertex root, dart *next,
                         struct workspace *workspace, struct error *error)
 {
-    TRY(libplanarity_embed(graph, root, next, workspace, error));
+    TRY(left_right_embed(graph, root, next, workspace, error));
     struct graph embedded = *graph;
     embedded.next = next;
     const enum status status = graph_check_plane(&embedded, root, workspace, error);
