@@ -8,6 +8,7 @@
 typedef enum status command_function(int argc, char **argv, struct error *error);
 
 command_function solve_command;
+command_function generate_command;
 command_function list_command;
 
 #endif

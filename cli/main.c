@@ -13,6 +13,7 @@ static const struct command {
     const char *summary;
 } commands[] = {
     {"solve", solve_command, "find the maximum flow and the vitality of every edge"},
+    {"generate", generate_command, "write a plane graph of one of the families"},
     {"list", list_command, "list the methods, the families or the formats"},
     {NULL, NULL, NULL},
 };

@@ -57,9 +57,10 @@ static inline int64_t squared_length(struct spot a)
 /* Takes the corners of a triangle, anticlockwise. */
 typedef enum status triangle_function(void *context, const vertex corners[3], struct error *error);
 
-/* Reports once each triangle of a triangulation that is Delaunay up to qhull's rounding. */
+/* Reports once each triangle of a triangulation that is Delaunay up to qhull's rounding. The
+ * calls come one at a time, from any thread and in any order. */
 enum status cloud_triangles(const struct cloud *cloud, triangle_function *report, void *context,
-                            struct workspace *workspace, struct error *error);
+                            struct error *error);
 
 /* Builds into an empty graph the cloud's Delaunay triangulation, with clockwise rotations and its
  * edges in no fixed order. Where four or more points lie on an empty circle, the diagonals meet at

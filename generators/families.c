@@ -3,6 +3,7 @@
 #include <inttypes.h>
 #include <string.h>
 
+#include "base/suggest.h"
 #include "generators/builders.h"
 #include "generators/decorate.h"
 
@@ -47,6 +48,20 @@ const struct family *family_by_name(const char *name)
         }
     }
     return NULL;
+}
+
+enum status family_find(const char *name, const struct family **family, struct error *error)
+{
+    *family = family_by_name(name);
+    if (*family != NULL) {
+        return STATUS_OK;
+    }
+    struct suggestion suggestion = suggestion_for(name);
+    for (size_t i = 0; i < family_count; i++) {
+        suggestion_offer(&suggestion, families[i].name);
+    }
+    return FAIL(error, STATUS_INPUT, "unknown family '%s'%s", name,
+                suggestion.text[0] == '\0' ? "; see 'vitality list families'" : suggestion.text);
 }
 
 static enum status build(const struct family *family, uint32_t size, uint64_t seed,

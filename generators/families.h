@@ -22,6 +22,9 @@ extern const size_t family_count;
 /* NULL if there is none. */
 const struct family *family_by_name(const char *name);
 
+/* The same for a user's word: STATUS_INPUT, with a suggestion, if there is none. */
+enum status family_find(const char *name, const struct family **family, struct error *error);
+
 /* A plane graph of roughly `size` vertices, with its terminals, that depends on nothing but the
  * arguments. The caller frees it; after a failure there is nothing to free. */
 enum status family_generate(const struct family *family, uint64_t size, uint64_t seed,

@@ -8,11 +8,13 @@
 #include <libqhull_r/libqhull_r.h>
 #include <stdio.h>
 
+#include "base/parallel.h"
 #include "generators/cloud.h"
 
 enum {
     TILE = 96, /* in cells, as is the margin */
     MARGIN = 7,
+    FEW_TILES = 4, /* not worth starting threads for */
     FAR = 1 << 22, /* more cells than any cloud has in a row */
 };
 
@@ -24,12 +26,13 @@ struct box {
     int32_t top;
 };
 
+/* What all the runs of qhull share, and then the points of one. */
 struct tiler {
     const struct cloud *cloud;
     triangle_function *report;
     void *context;
     FILE *messages; /* qhull insists on a stream for them */
-    uint32_t count; /* of the points of this run */
+    uint32_t count;
     vertex *vertices;
     struct spot *spots; /* unwrapped */
     coordT *coordinates;
@@ -40,7 +43,7 @@ static int32_t clamp(int32_t value, int32_t most)
     return value < 0 ? 0 : value > most ? most : value;
 }
 
-/* Adds a box's points to the run. */
+/* Adds a box's points to the run, or only counts them while it has no arrays. */
 static void gather(struct tiler *tiler, struct box box)
 {
     const struct cloud *cloud = tiler->cloud;
@@ -52,10 +55,12 @@ static void gather(struct tiler *tiler, struct box box)
         for (int32_t column = left; column < right; column++) {
             const int32_t shift = column < 0 ? -columns : column >= columns ? columns : 0;
             const uint32_t *start = &cloud->cell_start[row * columns + column - shift];
-            for (vertex v = start[0]; v < start[1]; v++) {
-                tiler->vertices[tiler->count] = v;
-                tiler->spots[tiler->count++] =
-                    (struct spot){cloud->spots[v].x + shift * CELL, cloud->spots[v].y};
+            for (vertex v = start[0]; v < start[1]; v++, tiler->count++) {
+                if (tiler->vertices != NULL) {
+                    tiler->vertices[tiler->count] = v;
+                    tiler->spots[tiler->count] =
+                        (struct spot){cloud->spots[v].x + shift * CELL, cloud->spots[v].y};
+                }
             }
         }
     }
@@ -103,9 +108,10 @@ static enum status offer_facet(const struct tiler *tiler, qhT *qh, const facetT 
     return tiler->report(tiler->context, anticlockwise, error);
 }
 
-/* Triangulates the gathered points, reports the triangles centred inside the box (or else those
- * outside it), and forgets the points. */
-static enum status run_qhull(struct tiler *tiler, struct box box, bool inside, struct error *error)
+/* Triangulates the gathered points, and reports the triangles centred inside the box, or else
+ * those outside it. */
+static enum status run_qhull(const struct tiler *tiler, struct box box, bool inside,
+                             struct error *error)
 {
     const struct spot first = tiler->spots[0];
     const struct spot last = tiler->spots[tiler->count - 1];
@@ -122,6 +128,7 @@ static enum status run_qhull(struct tiler *tiler, struct box box, bool inside, s
                                   NULL, tiler->messages);
     enum status status =
         code == 0 ? STATUS_OK : FAIL(error, STATUS_LIMIT, "qhull failed with code %d", code);
+    OMP(critical(reporting))
     for (const facetT *facet = qh->facet_list;
          status == STATUS_OK && facet != NULL && facet->next != NULL; facet = facet->next) {
         if (!facet->upperdelaunay) {
@@ -132,59 +139,94 @@ static enum status run_qhull(struct tiler *tiler, struct box box, bool inside, s
     int leaked_bytes = 0;
     qh_freeqhull(qh, !qh_ALL);
     qh_memfreeshort(qh, &leaked_blocks, &leaked_bytes);
-    tiler->count = 0;
     return status;
 }
 
-static enum status run_sides(struct tiler *tiler, struct error *error)
+static enum status run_on(struct tiler tiler, const struct box *seen, size_t seen_count,
+                          struct box box, bool inside, struct error *error)
+{
+    for (size_t i = 0; i < seen_count; i++) {
+        gather(&tiler, seen[i]);
+    }
+    struct workspace workspace = {0};
+    tiler.coordinates = TAKE(&workspace, coordT, 2 * (size_t)tiler.count);
+    tiler.vertices = TAKE(&workspace, vertex, tiler.count);
+    tiler.spots = TAKE(&workspace, struct spot, tiler.count);
+    enum status status = workspace_check(&workspace, error);
+    if (status == STATUS_OK) {
+        tiler.count = 0;
+        for (size_t i = 0; i < seen_count; i++) {
+            gather(&tiler, seen[i]);
+        }
+        status = run_qhull(&tiler, box, inside, error);
+    }
+    workspace_free(&workspace);
+    return status;
+}
+
+static enum status run_sides(const struct tiler *tiler, struct error *error)
 {
     const int32_t columns = (int32_t)tiler->cloud->columns;
     const int32_t rows = (int32_t)tiler->cloud->rows;
     const int32_t right = columns < 2 * MARGIN ? MARGIN : columns - MARGIN;
     const int32_t top = rows < 2 * MARGIN ? MARGIN : rows - MARGIN;
-    gather(tiler, (struct box){0, columns, 0, MARGIN});
-    gather(tiler, (struct box){0, MARGIN, MARGIN, top});
-    gather(tiler, (struct box){right, columns, MARGIN, top});
-    gather(tiler, (struct box){0, columns, top, rows});
-    return run_qhull(tiler, (struct box){0, columns, 0, rows}, false, error);
+    const struct box sides[] = {{0, columns, 0, MARGIN},
+                                {0, MARGIN, MARGIN, top},
+                                {right, columns, MARGIN, top},
+                                {0, columns, top, rows}};
+    return run_on(*tiler, sides, 4, (struct box){0, columns, 0, rows}, false, error);
 }
 
-static enum status run_tiles(struct tiler *tiler, struct error *error)
+static enum status run_tile(const struct tiler *tiler, int32_t left, int32_t bottom,
+                            struct error *error)
 {
-    const int32_t columns = (int32_t)tiler->cloud->columns;
     const int32_t rows = (int32_t)tiler->cloud->rows;
-    for (int32_t bottom = 0; bottom < rows; bottom += TILE) {
-        for (int32_t left = 0; left < columns; left += TILE) {
-            struct box tile = {left, clamp(left + TILE, columns), bottom,
-                               clamp(bottom + TILE, rows)};
-            gather(tiler, (struct box){left - MARGIN, tile.right + MARGIN, bottom - MARGIN,
-                                       tile.top + MARGIN});
-            /* A circle centred beyond a rim can only reach in between two of the rim's points. */
-            if (tiler->cloud->wrapped) {
-                tile.bottom = bottom == 0 ? -FAR : bottom;
-                tile.top = tile.top == rows ? FAR : tile.top;
-            }
-            TRY(run_qhull(tiler, tile, true, error));
+    const int32_t right = clamp(left + TILE, (int32_t)tiler->cloud->columns);
+    struct box tile = {left, right, bottom, clamp(bottom + TILE, rows)};
+    const struct box seen = {left - MARGIN, right + MARGIN, bottom - MARGIN, tile.top + MARGIN};
+
+    /* A circle centred beyond a rim can only reach in between two of the rim's points. */
+    if (tiler->cloud->wrapped) {
+        tile.bottom = bottom == 0 ? -FAR : bottom;
+        tile.top = tile.top == rows ? FAR : tile.top;
+    }
+    return run_on(*tiler, &seen, 1, tile, true, error);
+}
+
+static enum status run_tiles(const struct tiler *tiler, struct error *error)
+{
+    const int32_t across = ((int32_t)tiler->cloud->columns + TILE - 1) / TILE;
+    const int32_t count = across * (((int32_t)tiler->cloud->rows + TILE - 1) / TILE);
+    enum status status = STATUS_OK;
+    OMP(parallel for schedule(dynamic) if (count > FEW_TILES))
+    for (int32_t i = 0; i < count; i++) {
+        struct error own;
+        const enum status outcome = run_tile(tiler, i % across * TILE, i / across * TILE, &own);
+        if (outcome != STATUS_OK) {
+            OMP(critical(reporting))
+            status = FAIL(error, outcome, "%s", own.message);
         }
     }
-    return tiler->cloud->wrapped ? STATUS_OK : run_sides(tiler, error);
+#ifdef _OPENMP
+    /* With idle threads left behind, a child that the caller forks would hang in OpenMP. */
+    if (count > FEW_TILES) {
+        omp_pause_resource_all(omp_pause_soft);
+    }
+#endif
+    return status;
 }
 
 enum status cloud_triangles(const struct cloud *cloud, triangle_function *report, void *context,
-                            struct workspace *workspace, struct error *error)
+                            struct error *error)
 {
-    /* A tile sees a point at most twice, once from each side. Little of this room is touched. */
-    const size_t most = 2 * (size_t)cloud->count;
-    struct tiler tiler = {.cloud = cloud, .report = report, .context = context};
-    tiler.vertices = TAKE(workspace, vertex, most);
-    tiler.spots = TAKE(workspace, struct spot, most);
-    tiler.coordinates = TAKE(workspace, coordT, 2 * most);
-    TRY(workspace_check(workspace, error));
-    tiler.messages = fopen("/dev/null", "w");
+    const struct tiler tiler = {cloud, report, context, .messages = fopen("/dev/null", "w")};
     if (tiler.messages == NULL) {
         return FAIL(error, STATUS_LIMIT, "cannot open /dev/null for qhull's messages");
     }
-    const enum status status = run_tiles(&tiler, error);
+    enum status status = run_tiles(&tiler, error);
+    if (status == STATUS_OK && !cloud->wrapped) {
+        status = run_sides(&tiler, error);
+    }
     fclose(tiler.messages);
     return status;
 }

@@ -135,7 +135,7 @@ enum status cloud_triangulate(const struct cloud *cloud, struct graph *graph,
     TRY(workspace_check(workspace, error));
     memset(seams.latest, 0xff, cloud->count * sizeof(edge));
     memset(graph->next, 0xff, 2 * (size_t)graph->edge_room * sizeof(dart));
-    TRY(cloud_triangles(cloud, sew_triangle, &seams, workspace, error));
+    TRY(cloud_triangles(cloud, sew_triangle, &seams, error));
 
     /* Euler's formula for a disc, or for a band. */
     if (cloud->count + seams.triangles != (uint64_t)graph->edge_count + !cloud->wrapped) {

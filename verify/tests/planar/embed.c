@@ -2,9 +2,11 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/number.h"
 #include "generators/edit.h"
 #include "generators/families.h"
 #include "graph/embed.h"
+#include "graph/formats/formats.h"
 #include "graph/kuratowski.h"
 #include "graph/libplanarity.h"
 #include "verify/tests/support.h"
@@ -69,6 +71,41 @@ static bool is_planar(const struct graph *graph, vertex root)
     }
     workspace_release(&workspace, mark);
     return ours == STATUS_OK;
+}
+
+/* Each graph is tried as nauty numbers it, and numbered at random. */
+static void sort_out_all_graphs(uint32_t n, uint64_t counts[2])
+{
+    cr_assert_eq(shell("nauty-geng -q %u > $T/all.g6", n).status, 0);
+    struct reader *reader;
+    assert_ok(reader_open(scratch_path("all.g6"), NULL, &reader, &error), &error);
+    struct graph graph;
+    bool found;
+    bool steady = true;
+    while (reader_next(reader, &graph, &found, &error) == STATUS_OK && found) {
+        const bool planar = is_planar(&graph, NONE);
+        steady &= relabel_at_random(&graph, counts[planar]++, NULL, NULL, &error) == STATUS_OK;
+        steady &= is_planar(&graph, NONE) == planar;
+        graph_free(&graph);
+    }
+    reader_close(reader);
+    cr_assert(steady);
+}
+
+/* The counts are OEIS A000088 and A005470. */
+Test(embed, agrees_with_libplanarity_on_every_small_graph)
+{
+    const uint64_t all[] = {1, 1, 2, 4, 11, 34, 156, 1044, 12346, 274668, 12005168};
+    const uint64_t planar[] = {1, 1, 2, 4, 11, 33, 142, 822, 6966, 79853, 1140916};
+    const char *wanted = getenv("EMBED_VERTICES");
+    uint64_t most = 8;
+    cr_assert(wanted == NULL || (parse_count(wanted, &most) && most <= 10));
+    for (uint32_t n = 1; n <= most; n++) {
+        uint64_t counts[2] = {0};
+        sort_out_all_graphs(n, counts);
+        cr_assert_eq(counts[true], planar[n], "%u vertices", n);
+        cr_assert_eq(counts[false], all[n] - planar[n], "%u vertices", n);
+    }
 }
 
 Test(embed, agrees_with_libplanarity_on_random_multigraphs)
