@@ -9,6 +9,8 @@ typedef enum status command_function(int argc, char **argv, struct error *error)
 
 command_function solve_command;
 command_function generate_command;
+command_function check_command;
+command_function verify_command;
 command_function list_command;
 
 #endif

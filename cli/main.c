@@ -14,6 +14,8 @@ static const struct command {
 } commands[] = {
     {"solve", solve_command, "find the maximum flow and the vitality of every edge"},
     {"generate", generate_command, "write a plane graph of one of the families"},
+    {"check", check_command, "prove the answer in a certificate"},
+    {"verify", verify_command, "judge the methods, or your own solver, on many instances"},
     {"list", list_command, "list the methods, the families or the formats"},
     {NULL, NULL, NULL},
 };

@@ -43,4 +43,15 @@ static inline void digest_edges(uint64_t *digest, const struct graph *graph)
     }
 }
 
+/* All that a method is given. */
+static inline void digest_instance(uint64_t *digest, const struct graph *graph)
+{
+    digest_edges(digest, graph);
+    digest_number(digest, graph->source);
+    digest_number(digest, graph->sink);
+    for (dart d = 0; graph->next != NULL && d < dart_count(graph); d++) {
+        digest_number(digest, graph->next[d]);
+    }
+}
+
 #endif

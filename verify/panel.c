@@ -1,0 +1,74 @@
+/* Who is judged, and the sums of how they did. */
+#include <string.h>
+
+#include "solve/choose.h"
+#include "verify/judge.h"
+
+static uint32_t most_edges_for(const struct method *method)
+{
+    static const struct {
+        const char *name;
+        uint32_t most_edges;
+    } quadratic[] = {
+        {"per-edge", 1 << 12},
+        {"cut-tree", 1 << 12},
+        {"reroute", 1 << 16},
+        {"all-pairs", 1 << 18},
+    };
+    for (size_t i = 0; i < sizeof quadratic / sizeof quadratic[0]; i++) {
+        if (strcmp(method->name, quadratic[i].name) == 0) {
+            return quadratic[i].most_edges;
+        }
+    }
+    return NONE;
+}
+
+void panel_add_every_method(struct panel *panel)
+{
+    for (size_t i = 0; i < method_count && panel->count < MAX_CONTESTANTS; i++) {
+        panel->contestants[panel->count++] = (struct contestant){
+            methods[i].name, &methods[i], .most_edges = most_edges_for(&methods[i])};
+    }
+}
+
+static enum status add_named(struct panel *panel, struct contestant contestant, struct error *error)
+{
+    if (panel->count == MAX_CONTESTANTS) {
+        return FAIL(error, STATUS_INPUT, "at most %d methods and solvers can be judged at once",
+                    MAX_CONTESTANTS);
+    }
+    contestant.most_edges = NONE;
+    contestant.named = true;
+    panel->contestants[panel->count++] = contestant;
+    return STATUS_OK;
+}
+
+enum status panel_add_method(struct panel *panel, const char *name, struct error *error)
+{
+    const struct method *method = NULL;
+    TRY(choose_method(name, &method, error));
+    return add_named(panel, (struct contestant){.name = method->name, .method = method}, error);
+}
+
+enum status panel_add_solver(struct panel *panel, const char *command, double timeout,
+                             struct error *error)
+{
+    if (command[strspn(command, " \t\n")] == '\0') {
+        return FAIL(error, STATUS_INPUT, "the solver's command is empty");
+    }
+    return add_named(panel, (struct contestant){.name = command, .timeout = timeout}, error);
+}
+
+void tally_add(struct tally *sum, const struct tally *more)
+{
+    for (size_t i = 0; i < TOTAL_KINDS; i++) {
+        sum->total[i] += more->total[i];
+    }
+    for (size_t who = 0; who < MAX_CONTESTANTS; who++) {
+        for (size_t i = 0; i < SCORE_KINDS; i++) {
+            sum->score[who][i] += more->score[who][i];
+        }
+    }
+    sum->worst_start = more->worst_start > sum->worst_start ? more->worst_start : sum->worst_start;
+    sum->worst_end = more->worst_end > sum->worst_end ? more->worst_end : sum->worst_end;
+}
