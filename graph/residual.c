@@ -4,7 +4,7 @@
 
 enum {
     /* Merging only saves time. It stops after this many steps per edge, which keeps it linear. */
-    MERGE_STEPS_PER_EDGE = 6
+    MERGE_STEPS_PER_EDGE = 3
 };
 
 /* The residual darts between different groups, by tail. */

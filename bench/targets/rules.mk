@@ -1,0 +1,19 @@
+# The speed targets that need a program of their own. DATA is the folder of real graphs.
+
+road_network = $(or $(DATA),$(error give the folder of real graphs as DATA=folder))/$(1).gr.xz
+
+.PHONY: target-capacities target-process
+
+$(BUILD)/targets/%: $(BUILD)/objects/bench/targets/%.o $(HARNESS_OBJECTS) $(LIBRARY_OBJECTS)
+	@mkdir -p $(@D)
+	$(LINK)
+
+# The tests run it on a small graph.
+test: $(BUILD)/targets/capacities
+.SECONDARY: $(BUILD)/objects/bench/targets/capacities.o
+
+target-capacities: $(BUILD)/targets/capacities ## time auto against per-edge on NY with capacities
+	$< "$(call road_network,NY)" 15204 37426 40
+
+target-process: $(BUILD)/vitality $(BUILD)/peers/igraph-file ## time solve against igraph on FLA
+	bash bench/targets/whole_process.sh $(BUILD) "$(call road_network,FLA)" 62317 348718
