@@ -3,9 +3,13 @@
 
 #include <string.h>
 
+#include "algo/flow.h"
+#include "algo/linear.h"
+#include "baselines/all_pairs.h"
 #include "baselines/cut_tree.h"
 #include "baselines/dinic.h"
 #include "baselines/per_edge.h"
+#include "baselines/reif.h"
 #include "baselines/reroute.h"
 #include "baselines/st_planar.h"
 #include "solve/auto.h"
@@ -18,8 +22,16 @@ const struct method methods[] = {
     {"auto", auto_solve, ANY_GRAPH | FINDS_FLOW | USES_THREADS,
      "O(n) if planar with equal capacities",
      "a short search for a small flow, else the method that fits best"},
+    {"linear", linear_solve, NEEDS_EMBEDDING | USES_THREADS, "O(n)",
+     "the paper's algorithm: shortest paths in slices of the cut-open dual"},
+    {"flow", flow_solve, NEEDS_EMBEDDING | TAKES_DIRECTED | FINDS_FLOW, "O(n)",
+     "Eisenstat and Klein's max flow, then the residual components"},
     {"per-edge", per_edge_solve, ANY_GRAPH | USES_THREADS | IS_DEFINITION, "m max flows",
      "the definition: remove each edge and solve again"},
+    {"all-pairs", all_pairs_solve, NEEDS_EMBEDDING | USES_THREADS, "O(n p)",
+     "a search of the whole cut-open dual from every x_j and y_j"},
+    {"reif", reif_solve, NEEDS_EMBEDDING, "O(n log p)",
+     "Reif's divide and conquer over the cut-open dual"},
     {"st-planar", st_planar_solve, ANY_GRAPH | NEEDS_EMBEDDING | NEEDS_SHARED_FACE | FINDS_FLOW,
      "O(n); O(n log n) with capacities", "two shortest-path searches in the dual"},
     {"dinic", dinic_solve, TAKES_DIRECTED | FINDS_FLOW, "O(m^1.5)",
