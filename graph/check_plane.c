@@ -8,8 +8,8 @@
 
 enum dart_state {
     UNSEEN,
-    FACE_WANTED, /* in a component that has to be plane, on a face not yet counted */
-    FINISHED,
+    WANTED, /* in a component that has to be plane */
+    IGNORED,
 };
 
 struct census {
@@ -48,14 +48,13 @@ static enum status flood(struct census *census, dart start, uint8_t state, struc
             }
             census->state[d] = state;
             darts++;
-            if (!census->reached[head_of(graph, d)]) {
-                census->reached[head_of(graph, d)] = 1;
-                census->queue[vertices++] = reverse(d);
-            }
+            census->queue[vertices] = reverse(d); /* kept only if the head is new */
+            vertices += !census->reached[head_of(graph, d)];
+            census->reached[head_of(graph, d)] = 1;
             d = graph->next[d];
         } while (d != first);
     }
-    if (state == FACE_WANTED) {
+    if (state == WANTED) {
         census->components++;
         census->vertices += vertices;
         census->darts += darts;
@@ -68,7 +67,7 @@ static enum status check_rotations(struct census *census, vertex root, struct er
     const struct graph *graph = census->graph;
     for (dart d = 0; root != NONE && d < dart_count(graph); d++) {
         if (graph->tail[d] == root) {
-            TRY(flood(census, d, FACE_WANTED, error));
+            TRY(flood(census, d, WANTED, error));
             break;
         }
     }
@@ -79,19 +78,28 @@ static enum status check_rotations(struct census *census, vertex root, struct er
         if (census->reached[graph->tail[d]]) {
             return refuse_rotation(graph, graph->tail[d], error);
         }
-        TRY(flood(census, d, root == NONE ? FACE_WANTED : FINISHED, error));
+        TRY(flood(census, d, root == NONE ? WANTED : IGNORED, error));
     }
     return STATUS_OK;
 }
 
-static int64_t count_faces(const struct graph *graph, uint8_t *state)
+/* Joins the darts into chains, one link of a face at a time, and counts the links that close a
+ * cycle. Unlike a walk round each face, this has no branch to mispredict and no load to wait for.
+ * The two darts at the ends of a chain name each other in `other_end`. */
+static int64_t count_faces(const struct graph *graph, const uint8_t *state, dart *other_end)
 {
+    const dart end = dart_count(graph);
+    for (dart d = 0; d < end; d++) {
+        other_end[d] = d;
+    }
     int64_t faces = 0;
-    for (dart first = 0; first < dart_count(graph); first++) {
-        faces += state[first] == FACE_WANTED;
-        for (dart d = first; state[d] == FACE_WANTED; d = next_in_face(graph, d)) {
-            state[d] = FINISHED;
-        }
+    for (dart d = 0; d < end; d++) {
+        const dart following = next_in_face(graph, d);
+        const dart first = other_end[d];
+        const dart last = other_end[following];
+        faces += (first == following) & (state[d] == WANTED);
+        other_end[first] = last;
+        other_end[last] = first;
     }
     return faces;
 }
@@ -102,11 +110,12 @@ static enum status check(const struct graph *graph, vertex root, struct workspac
     struct census census = {.graph = graph};
     census.state = TAKE_ZEROED(workspace, uint8_t, dart_count(graph));
     census.reached = TAKE_ZEROED(workspace, uint8_t, graph->vertex_count);
-    census.queue = TAKE(workspace, dart, graph->vertex_count);
+    census.queue = TAKE(workspace, dart, graph->vertex_count + 1);
+    dart *other_end = TAKE(workspace, dart, dart_count(graph));
     TRY(workspace_check(workspace, error));
     TRY(check_rotations(&census, root, error));
 
-    const int64_t faces = count_faces(graph, census.state);
+    const int64_t faces = count_faces(graph, census.state, other_end);
     const int64_t plane_faces = 2 * census.components - census.vertices + census.darts / 2;
     if (faces != plane_faces) {
         return FAIL(error, STATUS_INPUT,

@@ -13,9 +13,10 @@ enum {
     RADIX = 256,
 };
 
-struct site {
-    uint32_t height; /* NONE until it is reached */
-    dart darts;      /* the head of a list, through `next`, that ends with NONE */
+/* A dart whose head was unreached when the search entered its tail. */
+struct untried {
+    dart dart;
+    vertex head;
 };
 
 /* An arc whose tail the search has not yet left. */
@@ -37,9 +38,9 @@ struct search {
     dart *next;
     struct workspace *workspace;
     struct error *error;
-    struct site *sites;
+    uint32_t *height;     /* per vertex; NONE until it is reached */
     struct frame *frames; /* per height */
-    dart *untried;        /* a stack of darts whose heads were unreached when last seen */
+    struct untried *untried;
     struct pending *pending;
     struct arc *arcs;
     struct constraints constraints;
@@ -93,25 +94,42 @@ static enum status sort_by_nesting(struct search *search, struct pending *list, 
     return STATUS_OK;
 }
 
-/* Every neighbour that has been reached is an ancestor, so all of v's back edges show at once. */
-static inline void enter(struct search *search, vertex v, dart entered_by, uint32_t height)
+/* Sorts out the darts of the vertex at `height`, from d round to `stop`. Every neighbour that has
+ * been reached is an ancestor, so all its back edges show at once. */
+static inline void scan(struct search *search, dart d, dart stop, uint32_t height)
 {
-    search->frames[height] =
-        (struct frame){entered_by, search->untried_count, search->pending_count};
-    search->sites[v].height = height;
-    for (dart d = search->sites[v].darts; d != NONE; d = search->next[d]) {
-        const uint32_t target = search->sites[search->tail[reverse(d)]].height;
+    uint32_t untried = search->untried_count;
+    uint32_t pending = search->pending_count;
+    uint32_t back = search->back_count;
+    do {
+        const vertex head = search->tail[reverse(d)];
+        const uint32_t target = search->height[head];
         if (target == NONE) {
-            search->untried[search->untried_count++] = d;
-        } else if (target < height && reverse(d) != entered_by) {
-            const uint32_t back = search->back_count++;
+            search->untried[untried++] = (struct untried){d, head};
+        } else if (target < height) {
             search->constraints.back_edges[back] = (struct back_edge){target, NOBODY, false};
-            search->pending[search->pending_count++] =
+            search->pending[pending++] =
                 (struct pending){{d, back, NONE, NONE}, {back, NONE}, 2 * target};
-        } else if (target == height && d < reverse(d)) {
-            search->pending[search->pending_count++] =
+            back++;
+        } else if (d < reverse(d)) {
+            search->pending[pending++] =
                 (struct pending){{d, NOBODY, NONE, NONE}, {NOBODY, NONE}, NONE};
         }
+        d = search->next[d];
+    } while (d != stop);
+    search->untried_count = untried;
+    search->pending_count = pending;
+    search->back_count = back;
+}
+
+static inline void enter(struct search *search, struct untried step, uint32_t height)
+{
+    const dart to_parent = reverse(step.dart);
+    search->frames[height] =
+        (struct frame){step.dart, search->untried_count, search->pending_count};
+    search->height[step.head] = height;
+    if (search->next[to_parent] != to_parent) {
+        scan(search, search->next[to_parent], to_parent, height);
     }
 }
 
@@ -142,20 +160,21 @@ static inline enum status leave(struct search *search, uint32_t height)
     return STATUS_OK;
 }
 
-/* Ends with one pending arc, which stands for an edge into the root. */
-static enum status search_from(struct search *search, vertex root)
+/* From the tail of `start`. Ends with one pending arc, which stands for an edge into that root. */
+static enum status search_from(struct search *search, dart start)
 {
     uint32_t height = 0;
     search->pending_count = 0;
     search->arc_count = 0;
     search->back_count = 0;
-    enter(search, root, NONE, height);
+    search->frames[0] = (struct frame){NONE, 0, 0};
+    search->height[search->tail[start]] = 0;
+    scan(search, start, start, 0);
     for (;;) {
         if (search->untried_count > search->frames[height].untried) {
-            const dart d = search->untried[--search->untried_count];
-            const vertex head = search->tail[reverse(d)];
-            if (search->sites[head].height == NONE) {
-                enter(search, head, d, ++height);
+            const struct untried step = search->untried[--search->untried_count];
+            if (search->height[step.head] == NONE) {
+                enter(search, step, ++height);
             }
         } else {
             TRY(leave(search, height));
@@ -166,47 +185,46 @@ static enum status search_from(struct search *search, vertex root)
     }
 }
 
-/* Makes a cycle of a list of darts. */
-static void close_list(dart first, dart *next)
+/* Links each vertex's darts into a cycle, which serves as its adjacency list, and leaves one of
+ * them in `latest`. The first pass finds the dart that closes the cycle. */
+static void link_darts(const struct graph *graph, dart *latest, dart *next)
 {
-    dart last = first;
-    while (next[last] != NONE) {
-        last = next[last];
+    const dart end = dart_count(graph);
+    memset(latest, 0xff, graph->vertex_count * sizeof *latest);
+    for (dart d = 0; d < end; d++) {
+        latest[graph->tail[d]] = d;
     }
-    next[last] = first;
+    for (dart d = 0; d < end; d++) {
+        next[d] = latest[graph->tail[d]];
+        latest[graph->tail[d]] = d;
+    }
 }
 
 static enum status embed(const struct graph *graph, vertex root, struct search *search)
 {
     struct workspace *workspace = search->workspace;
-    const size_t n = graph->vertex_count;
-    const size_t m = graph->edge_count;
-    const size_t longest_path = n < m + 1 ? n : m + 1;
-    search->sites = TAKE(workspace, struct site, n);
+    const uint32_t n = graph->vertex_count;
+    const uint32_t room = graph->edge_count + 1;
+    const uint32_t longest_path = n < room ? n : room;
+    dart *dart_at = TAKE(workspace, dart, n);
+    search->height = TAKE(workspace, uint32_t, n);
     search->frames = TAKE(workspace, struct frame, longest_path);
-    search->untried = TAKE(workspace, dart, m);
-    search->pending = TAKE(workspace, struct pending, m + 1);
-    search->arcs = TAKE(workspace, struct arc, m);
-    search->constraints.back_edges = TAKE(workspace, struct back_edge, m);
-    search->constraints.pairs = TAKE(workspace, struct conflict_pair, m);
+    search->untried = TAKE(workspace, struct untried, room);
+    search->pending = TAKE(workspace, struct pending, room);
+    search->arcs = TAKE(workspace, struct arc, room);
+    search->constraints.back_edges = TAKE(workspace, struct back_edge, room);
+    search->constraints.pairs = TAKE(workspace, struct conflict_pair, room);
     struct open_vertex *path = TAKE(workspace, struct open_vertex, longest_path);
     TRY(workspace_check(workspace, search->error));
 
-    struct site *sites = memset(search->sites, 0xff, n * sizeof *sites);
-    for (dart d = 0; d < 2 * m; d++) {
-        search->next[d] = sites[graph->tail[d]].darts;
-        sites[graph->tail[d]].darts = d;
-    }
-    for (vertex v = 0; v < n; v++) {
-        if ((root == NONE || v == root) && sites[v].height == NONE && sites[v].darts != NONE) {
-            TRY(search_from(search, v));
+    link_darts(graph, dart_at, search->next);
+    memset(search->height, 0xff, n * sizeof *search->height);
+    const vertex end = root == NONE ? n : root + 1;
+    for (vertex v = root == NONE ? 0 : root; v < end; v++) {
+        if (search->height[v] == NONE && dart_at[v] != NONE) {
+            TRY(search_from(search, dart_at[v]));
             write_rotations(search->pending[0].arc, search->arcs, search->constraints.back_edges,
                             path, search->next);
-        }
-    }
-    for (vertex v = 0; root != NONE && v < n; v++) {
-        if (sites[v].height == NONE && sites[v].darts != NONE) {
-            close_list(sites[v].darts, search->next);
         }
     }
     return STATUS_OK;

@@ -14,7 +14,9 @@ static uint32_t chain_arcs(struct arc into, struct arc *arcs, struct back_edge *
     uint32_t tail = NONE;
     for (uint32_t i = into.first; i < into.end; i++) {
         const uint32_t decider = arcs[i].decider;
-        const bool left = returns_on_left(back_edges, decider);
+        /* The outermost arc lies between the two sides, so its own matters only on its return. */
+        const bool sideless = head == NONE && arcs[i].end != NONE;
+        const bool left = !sideless && returns_on_left(back_edges, decider);
         if (arcs[i].end == NONE) {
             arcs[i].first = decider == NOBODY ? NONE : 2 * back_edges[decider].height + left;
         }
