@@ -79,7 +79,7 @@ static enum status overflow(const struct reading *reading, uint32_t decimals)
 static void watch_sum(struct reading *reading, bool fits)
 {
     if (!fits && reading->overflow_line == 0) {
-        reading->overflow_line = reading->input.line;
+        reading->overflow_line = reading->stream.line;
     }
 }
 
@@ -157,7 +157,7 @@ enum status capacity_finish(struct reading *reading)
     for (edge e = 0; e < graph->edge_count; e++) {
         all_one = all_one && graph->capacity[e] == 1;
         if (__builtin_add_overflow(sum, graph->capacity[e], &sum)) {
-            reading->input.line = reading->overflow_line;
+            reading->stream.line = reading->overflow_line;
             return overflow(reading, graph->decimals);
         }
     }

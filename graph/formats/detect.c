@@ -6,12 +6,12 @@
 #define MAX_SAMPLE_BYTES (16 * MEBIBYTE)
 #define MAX_TITLE_LINES 6
 
-struct input sample_lines(const struct sample *sample)
+struct stream sample_lines(const struct sample *sample)
 {
-    struct input lines = input_preview(sample->input);
+    struct stream lines = stream_preview(sample->stream);
     struct span title;
     for (uint32_t i = 0; i < sample->title_lines; i++) {
-        input_line(&lines, &title);
+        stream_line(&lines, &title);
     }
     return lines;
 }
@@ -32,14 +32,14 @@ static void find_extension(const char *path, char *extension, size_t room)
 }
 
 /* Peeks until the sample reaches well past the opening comments. */
-static void load_sample(struct input *input)
+static void load_sample(struct stream *stream)
 {
     for (size_t length = SAMPLE_BYTES; length <= MAX_SAMPLE_BYTES; length *= 2) {
-        input_peek(input, length);
-        struct input lines = input_preview(input);
+        stream_peek(stream, length);
+        struct stream lines = stream_preview(stream);
         struct span line;
-        if (input->ended || (input_content(&lines, "#%cC", &line) &&
-                             span_length(lines.unread) + span_length(line) > SAMPLE_BYTES / 2)) {
+        if (stream->ended || (stream_content(&lines, "#%cC", &line) &&
+                              span_length(lines.unread) + span_length(line) > SAMPLE_BYTES / 2)) {
             return;
         }
     }
@@ -60,22 +60,22 @@ static const struct format *first_to_recognise(struct sample *sample, const stru
 /* Adds the next line to the title, unless it starts like data. */
 static bool extend_title(struct sample *sample)
 {
-    struct input lines = sample_lines(sample);
+    struct stream lines = sample_lines(sample);
     struct span line;
     uint64_t number = 0;
     sample->title_lines++;
-    return sample->title_lines <= MAX_TITLE_LINES && input_line(&lines, &line) &&
+    return sample->title_lines <= MAX_TITLE_LINES && stream_line(&lines, &line) &&
            !(take_count(&line, &number) && (is_blank(line) || take_count(&line, &number)));
 }
 
 static void consume_title(struct reading *reading, uint32_t line_count)
 {
     struct span line;
-    for (uint32_t i = 0; i < line_count && input_line(&reading->input, &line); i++) {
+    for (uint32_t i = 0; i < line_count && stream_line(&reading->stream, &line); i++) {
         skip_separators(&line);
         if (!span_is_empty(line) && *line.at != '#' && *line.at != '%') {
-            reading_note(reading, "skipped line %" PRIu64 ", '%s', as a title", reading->input.line,
-                         SHOWN(span_trimmed(line)));
+            reading_note(reading, "skipped line %" PRIu64 ", '%s', as a title",
+                         reading->stream.line, SHOWN(span_trimmed(line)));
         }
     }
 }
@@ -83,7 +83,7 @@ static void consume_title(struct reading *reading, uint32_t line_count)
 static enum status detect_text(struct reading *reading, struct sample *sample,
                                const struct format **format)
 {
-    load_sample(&reading->input);
+    load_sample(&reading->stream);
     const struct format *found = NULL;
     do {
         found = first_to_recognise(sample, *format, false);
@@ -105,21 +105,21 @@ enum status detect_format(struct reading *reading, const char *path, const struc
 {
     char extension[16];
     find_extension(path, extension, sizeof extension);
-    struct sample sample = {.input = &reading->input, .extension = extension};
+    struct sample sample = {.stream = &reading->stream, .extension = extension};
     if (*format != NULL && (*format)->binary) {
         return STATUS_OK;
     }
-    input_decode(&reading->input);
+    stream_decode(&reading->stream);
     if (*format == NULL && reading->options.columns != NULL) {
         TRY(format_find("edges", format, reading->error));
     }
-    if (*format == NULL && !reading->input.marked) {
+    if (*format == NULL && !reading->stream.marked) {
         *format = first_to_recognise(&sample, NULL, true);
         if (*format != NULL) {
             return STATUS_OK;
         }
     }
-    const struct span head = input_peek(&reading->input, SAMPLE_BYTES);
+    const struct span head = stream_peek(&reading->stream, SAMPLE_BYTES);
     if (*format == NULL && span_has(head, '\0')) {
         return MALFORMED(reading, "this is binary data in no known format; `vitality list formats` "
                                   "shows what can be read");

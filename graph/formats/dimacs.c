@@ -28,10 +28,10 @@ static bool take_header(struct span *line, struct span *kind)
 
 static bool has_header(const struct sample *sample, struct span *kind)
 {
-    struct input lines = sample_lines(sample);
+    struct stream lines = sample_lines(sample);
     struct span line;
     uint64_t count = 0;
-    if (!input_content(&lines, COMMENTS, &line) || !take_header(&line, kind)) {
+    if (!stream_content(&lines, COMMENTS, &line) || !take_header(&line, kind)) {
         return false;
     }
     /* A broken header is better reported than read as an edge between "p" and "max". */
@@ -55,7 +55,7 @@ static enum status read_header(struct reading *reading, struct problem *problem)
 {
     struct span line;
     struct span kind;
-    if (!input_content(&reading->input, COMMENTS, &line) || !take_header(&line, &kind)) {
+    if (!stream_content(&reading->stream, COMMENTS, &line) || !take_header(&line, &kind)) {
         return MALFORMED(reading, "expected a header such as 'p max 6 8' or 'p tw 6 8'");
     }
     if (span_is_among(kind, "min cnf asn")) {
@@ -87,10 +87,10 @@ static enum status note_extreme(struct reading *reading, struct problem *problem
         return reading_no_such_vertex(reading, number);
     }
     if (number == 0 && problem->zero_line == 0) {
-        problem->zero_line = reading->input.line;
+        problem->zero_line = reading->stream.line;
     }
     if (number == reading->graph.vertex_count && problem->last_line == 0) {
-        problem->last_line = reading->input.line;
+        problem->last_line = reading->stream.line;
     }
     if (problem->zero_line != 0 && problem->last_line != 0) {
         return MALFORMED(reading,
@@ -183,7 +183,7 @@ enum status read_dimacs(struct reading *reading)
 {
     struct problem problem = {0};
     TRY(read_header(reading, &problem));
-    for (struct span line; input_content(&reading->input, COMMENTS, &line);) {
+    for (struct span line; stream_content(&reading->stream, COMMENTS, &line);) {
         TRY(read_line(reading, &problem, line));
     }
     if (reading->graph.edge_count < problem.edge_count) {

@@ -26,6 +26,7 @@ struct read_options {
     const char *capacity; /* the column or attribute that holds the capacities */
     bool unit;            /* every capacity is 1, whatever the file says */
     const char *columns;  /* of a table: the two that hold an edge's ends, as "2,3" or "from,to" */
+    const char *label; /* in GraphML and GML: the attribute that names the vertices, not their id */
 
     /* Told, in one sentence, of each choice made in reading. May be NULL. */
     void (*note)(void *context, const char *sentence);

@@ -83,10 +83,10 @@ static const char *decode(struct span line, struct coded_graph *code)
 
 static bool recognise_mark(const struct sample *sample, char mark)
 {
-    struct input lines = sample_lines(sample);
+    struct stream lines = sample_lines(sample);
     struct coded_graph code = {0};
     struct span line;
-    if (!input_content(&lines, "#", &line)) {
+    if (!stream_content(&lines, "#", &line)) {
         return false;
     }
     line = unwrapped(line, &code.headed);
@@ -96,7 +96,7 @@ static bool recognise_mark(const struct sample *sample, char mark)
     }
     /* A word may fit by chance, as the title of a table; the next line then has several. */
     struct span next;
-    if (input_content(&lines, "#", &next) && !is_blank((take_word(&next), next))) {
+    if (stream_content(&lines, "#", &next) && !is_blank((take_word(&next), next))) {
         return false;
     }
     return mark == SPARSE_MARK || span_length(code.bits) == matrix_letters(&code) ||
@@ -169,7 +169,7 @@ enum status read_graph6(struct reading *reading)
     struct coded_graph code = {0};
     struct span line = span_of("");
     while (span_is_empty(line)) {
-        reading->exhausted = !input_line(&reading->input, &line);
+        reading->exhausted = !stream_line(&reading->stream, &line);
         if (reading->exhausted) {
             return STATUS_OK;
         }

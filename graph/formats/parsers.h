@@ -33,4 +33,39 @@ recogniser recognise_planar_code;
 parser read_planar_code;
 writer write_planar_code;
 
+parser read_edge_list;
+parser read_csv;
+parser read_tsv;
+writer write_edge_list;
+writer write_csv;
+writer write_tsv;
+enum status read_table(struct reading *reading, char delimiter);
+
+recogniser recognise_counted;
+parser read_counted;
+bool take_counts(struct stream *stream,
+                 uint64_t counts[2]); /* false unless the row is just those */
+
+recogniser recognise_metis;
+parser read_metis;
+writer write_metis;
+
+recogniser recognise_matrix_market;
+parser read_matrix_market;
+writer write_matrix_market;
+
+recogniser recognise_graphml;
+parser read_graphml;
+writer write_graphml;
+
+recogniser recognise_gml;
+parser read_gml;
+writer write_gml;
+
+recogniser recognise_obj;
+parser read_obj;
+
+recogniser recognise_off;
+parser read_off;
+
 #endif

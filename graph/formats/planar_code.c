@@ -7,7 +7,7 @@
 
 #define HEADER ">>planar_code"
 
-/* The bits of reading->stream_state. */
+/* The bits of reading->parser_state. */
 enum {
     BIG_ENDIAN_ENTRIES = 1,
     ORDER_DECLARED = 2,
@@ -16,7 +16,7 @@ enum {
 
 /* Looks ahead without consuming, so that the other byte order can be tried. */
 struct cursor {
-    struct input *input;
+    struct stream *stream;
     size_t offset;
     size_t width;
     bool big_endian;
@@ -25,11 +25,11 @@ struct cursor {
 static bool take_entry(struct cursor *cursor, uint32_t *entry)
 {
     const size_t end = cursor->offset + cursor->width;
-    if (span_length(cursor->input->unread) < end &&
-        span_length(input_peek(cursor->input, end)) < end) {
+    if (span_length(cursor->stream->unread) < end &&
+        span_length(stream_peek(cursor->stream, end)) < end) {
         return false;
     }
-    const uint8_t *bytes = (const uint8_t *)cursor->input->unread.at + cursor->offset;
+    const uint8_t *bytes = (const uint8_t *)cursor->stream->unread.at + cursor->offset;
     *entry = 0;
     for (size_t i = 0; i < cursor->width; i++) {
         *entry = *entry << 8 | bytes[cursor->big_endian ? i : cursor->width - 1 - i];
@@ -168,14 +168,14 @@ static enum status read_in_order(struct reading *reading, struct cursor *cursor)
     if (status != STATUS_INPUT || !multigraph) {
         return status;
     }
-    if ((reading->stream_state & LOST_EMBEDDING_NOTED) == 0) {
+    if ((reading->parser_state & LOST_EMBEDDING_NOTED) == 0) {
         reading_note(reading,
                      "graph %" PRIu64
                      " has parallel edges or loops, whose ends planar_code does not "
                      "match up; where that leaves the embedding open, another is sought",
                      reading->graph_count + 1);
     }
-    reading->stream_state |= LOST_EMBEDDING_NOTED;
+    reading->parser_state |= LOST_EMBEDDING_NOTED;
     free(graph->next);
     graph->next = NULL;
     return STATUS_OK;
@@ -183,19 +183,19 @@ static enum status read_in_order(struct reading *reading, struct cursor *cursor)
 
 static enum status read_header(struct reading *reading)
 {
-    struct span head = input_peek(&reading->input, sizeof HEADER " le<<");
+    struct span head = stream_peek(&reading->stream, sizeof HEADER " le<<");
     if (!take_prefix(&head, HEADER)) {
         return STATUS_OK;
     }
     if (take_prefix(&head, " be")) {
-        reading->stream_state = ORDER_DECLARED | BIG_ENDIAN_ENTRIES;
+        reading->parser_state = ORDER_DECLARED | BIG_ENDIAN_ENTRIES;
     } else if (take_prefix(&head, " le")) {
-        reading->stream_state = ORDER_DECLARED;
+        reading->parser_state = ORDER_DECLARED;
     }
     if (!take_prefix(&head, "<<")) {
         return MALFORMED(reading, "expected the header " HEADER "<<, perhaps with ' le' or ' be'");
     }
-    reading->input.unread.at = head.at;
+    reading->stream.unread.at = head.at;
     return STATUS_OK;
 }
 
@@ -206,8 +206,8 @@ static enum status read_other_order(struct reading *reading, struct cursor *curs
     const struct error first_error = *reading->error;
     const size_t first_offset = cursor->offset;
     graph_free(&reading->graph);
-    *cursor = (struct cursor){cursor->input, 0, 1, !cursor->big_endian};
-    reading->stream_state ^= BIG_ENDIAN_ENTRIES;
+    *cursor = (struct cursor){cursor->stream, 0, 1, !cursor->big_endian};
+    reading->parser_state ^= BIG_ENDIAN_ENTRIES;
     const enum status status = read_in_order(reading, cursor);
     if (status == STATUS_OK || cursor->offset > first_offset) {
         return status;
@@ -223,23 +223,23 @@ enum status read_planar_code(struct reading *reading)
     TRY(read_header(reading));
     reading->listing = LISTING_UNORDERED;
     reading->exhausted =
-        span_is_empty(reading->input.unread) && span_is_empty(input_peek(&reading->input, 1));
+        span_is_empty(reading->stream.unread) && span_is_empty(stream_peek(&reading->stream, 1));
     if (reading->exhausted) {
         return STATUS_OK;
     }
-    struct cursor cursor = {&reading->input, 0, 1, reading->stream_state & BIG_ENDIAN_ENTRIES};
+    struct cursor cursor = {&reading->stream, 0, 1, reading->parser_state & BIG_ENDIAN_ENTRIES};
     enum status status = read_in_order(reading, &cursor);
-    if (status != STATUS_OK && cursor.width > 1 && (reading->stream_state & ORDER_DECLARED) == 0) {
+    if (status != STATUS_OK && cursor.width > 1 && (reading->parser_state & ORDER_DECLARED) == 0) {
         status = read_other_order(reading, &cursor, status);
     }
-    reading->input.unread.at += cursor.offset;
+    reading->stream.unread.at += cursor.offset;
     return status;
 }
 
 /* Without a header, the first graph must at least have lists of the right shape. */
 bool recognise_planar_code(struct sample *sample)
 {
-    struct span head = input_peek(sample->input, 4096);
+    struct span head = stream_peek(sample->stream, 4096);
     if (take_prefix(&head, HEADER) || span_is_among(span_of(sample->extension), "pc plc")) {
         return true;
     }

@@ -14,16 +14,17 @@ struct reader {
 /* Puts the place before the message. A failure of the input is the cause of whatever followed. */
 static enum status locate(const struct reader *reader, enum status status, struct error *error)
 {
-    const struct input *input = &reader->reading.input;
-    if (input->status != STATUS_OK) {
-        status = input->status;
-        *error = input->error;
+    const struct stream *stream = &reader->reading.stream;
+    if (stream->status != STATUS_OK) {
+        status = stream->status;
+        *error = stream->error;
     }
     if (status == STATUS_OK) {
         return STATUS_OK;
     }
-    if (input->line > 0) {
-        return FAIL(error, status, "%s:%" PRIu64 ": %s", reader->name, input->line, error->message);
+    if (stream->line > 0) {
+        return FAIL(error, status, "%s:%" PRIu64 ": %s", reader->name, stream->line,
+                    error->message);
     }
     if (reader->format != NULL && reader->format->binary) {
         return FAIL(error, status, "%s: graph %" PRIu64 ": %s", reader->name,
@@ -42,7 +43,7 @@ static enum status start(struct reader *reader, const char *path, const void *by
     if (reading->format_named) {
         TRY(format_find(reading->options.format, &format, error));
     }
-    TRY(locate(reader, input_open(&reading->input, path, bytes, length, error), error));
+    TRY(locate(reader, stream_open(&reading->stream, path, bytes, length, error), error));
     TRY(locate(reader, detect_format(reading, path, &format), error));
     reader->format = format;
     return STATUS_OK;
@@ -138,12 +139,12 @@ static enum status read_next(struct reader *reader)
 {
     struct reading *reading = &reader->reading;
     TRY(reader->format->read(reading));
-    if (reading->exhausted || reading->input.status != STATUS_OK) {
+    if (reading->exhausted || reading->stream.status != STATUS_OK) {
         return STATUS_OK;
     }
     if (!reader->format->many) {
         /* What can still go wrong belongs to no one line. */
-        reading->input.line = 0;
+        reading->stream.line = 0;
     }
     return finish(reading);
 }
@@ -159,7 +160,7 @@ enum status reader_next(struct reader *reader, struct graph *graph, bool *found,
     }
     reading->error = error;
     reading->graph = graph_empty(0);
-    reading->start = input_consumed(&reading->input);
+    reading->start = stream_consumed(&reading->stream);
     reading->capacity_sum = 0;
     reading->overflow_line = 0;
     reading->positions.length = 0;
@@ -186,7 +187,7 @@ void reader_close(struct reader *reader)
         return;
     }
     struct reading *reading = &reader->reading;
-    input_close(&reading->input);
+    stream_close(&reading->stream);
     workspace_free(&reading->workspace);
     buffer_free(&reading->positions);
     for (size_t i = 0; i < sizeof reading->lists / sizeof *reading->lists; i++) {

@@ -55,7 +55,7 @@ enum status reading_promise(struct reading *reading, uint64_t vertex_count, uint
 
 enum status reading_check_size(const struct reading *reading)
 {
-    const uint64_t bytes = input_consumed(&reading->input) - reading->start;
+    const uint64_t bytes = stream_consumed(&reading->stream) - reading->start;
     if (reading->graph.vertex_count <= FREE_VERTICES + bytes) {
         return STATUS_OK;
     }
@@ -121,7 +121,7 @@ static enum status intern_legacy(struct reading *reading, struct span name, vert
     if (!reading->legacy_names) {
         reading->legacy_names = true;
         reading_note(reading, "line %" PRIu64 " is not UTF-8; such names were read as Windows-1252",
-                     reading->input.line);
+                     reading->stream.line);
     }
     return intern(reading, (struct span){decoded, to}, v);
 }

@@ -10,7 +10,7 @@
 #include "base/workspace.h"
 #include "graph/formats/bounds.h"
 #include "graph/formats/formats.h"
-#include "graph/formats/input.h"
+#include "graph/formats/stream.h"
 
 enum listing {
     LISTING_EDGES,     /* u-v and v-u may be one edge or two */
@@ -23,13 +23,13 @@ enum listing {
 };
 
 struct reading {
-    struct input input;
+    struct stream stream;
     struct read_options options;
     struct error *error;
     bool format_named;     /* by the caller, not recognised */
     uint64_t graph_count;  /* read before this one */
     uint64_t start;        /* the offset of this graph in the input */
-    uint32_t stream_state; /* the parser's own; kept from graph to graph */
+    uint32_t parser_state; /* the parser's own; kept from graph to graph */
     bool exhausted;        /* set by a parser that finds no further graph */
 
     struct graph graph;
@@ -46,14 +46,14 @@ struct reading {
 
 /* The start of a file, for recognising its format. */
 struct sample {
-    struct input *input;   /* for peeking further; nothing may be consumed */
+    struct stream *stream; /* for peeking further; nothing may be consumed */
     uint32_t title_lines;  /* to be passed over */
     const char *extension; /* of the file's name, to break ties */
     bool doubtful;         /* set if the content fits another format as well */
 };
 
 /* The lines after the title. Peeking further invalidates them. */
-struct input sample_lines(const struct sample *sample);
+struct stream sample_lines(const struct sample *sample);
 
 #define MALFORMED(reading, ...) FAIL((reading)->error, STATUS_INPUT, __VA_ARGS__)
 

@@ -20,7 +20,7 @@
  * keyword's line is left in *line, which is empty at the end of the file. */
 static bool next_row(struct reading *reading, struct span *line)
 {
-    if (!input_content(&reading->input, "#", line)) {
+    if (!stream_content(&reading->stream, "#", line)) {
         *line = span_of("");
         return false;
     }
@@ -160,7 +160,7 @@ static enum status read_rotation(struct reading *reading, struct span row)
 static enum status read_rotations(struct reading *reading, struct span *line)
 {
     struct graph *graph = &reading->graph;
-    const uint64_t opening_line = reading->input.line;
+    const uint64_t opening_line = reading->stream.line;
     const size_t bytes = ((size_t)dart_count(graph) + 1) * sizeof(dart);
     graph->next = malloc(bytes);
     if (graph->next == NULL) {
@@ -180,7 +180,7 @@ static enum status read_rotations(struct reading *reading, struct span *line)
         }
     }
     const enum status status = graph_check_plane(graph, NONE, &reading->workspace, reading->error);
-    reading->input.line = status == STATUS_OK ? reading->input.line : opening_line;
+    reading->stream.line = status == STATUS_OK ? reading->stream.line : opening_line;
     return status;
 }
 
@@ -296,10 +296,10 @@ static bool take_version(struct span line, uint64_t *version)
 
 bool recognise_vitality(struct sample *sample)
 {
-    struct input lines = sample_lines(sample);
+    struct stream lines = sample_lines(sample);
     struct span line;
     uint64_t version = 0;
-    return input_content(&lines, "#", &line) && take_version(line, &version);
+    return stream_content(&lines, "#", &line) && take_version(line, &version);
 }
 
 enum status read_vitality(struct reading *reading)
@@ -308,7 +308,7 @@ enum status read_vitality(struct reading *reading)
     uint64_t version = 0;
     bool wanted = false;
     reading->listing = LISTING_EXACT;
-    reading->exhausted = !input_content(&reading->input, "#", &line);
+    reading->exhausted = !stream_content(&reading->stream, "#", &line);
     if (reading->exhausted) {
         return STATUS_OK;
     }

@@ -1,8 +1,8 @@
 #include "graph/formats/writing.h"
 
-#include <inttypes.h>
 #include <string.h>
 
+#include "graph/amount.h"
 #include "graph/formats/census.h"
 
 void put_count(FILE *out, uint64_t number, char after)
@@ -29,30 +29,25 @@ void put_edge_line(FILE *out, const struct graph *graph, dart d, uint64_t first)
 
 void put_capacity(FILE *out, const struct graph *graph, edge e)
 {
-    amount unit = 1;
-    for (uint32_t i = 0; graph->capacity != NULL && i < graph->decimals; i++) {
-        unit *= 10;
-    }
-    fprintf(out, "%" PRId64, capacity_of(graph, e) / unit);
-    if (unit > 1) {
-        fprintf(out, ".%0*" PRId64, (int)graph->decimals, capacity_of(graph, e) % unit);
-    }
+    struct amount_buffer buffer;
+    fputs(amount_text(graph, capacity_of(graph, e), &buffer), out);
 }
 
 void put_coordinate(FILE *out, double value)
 {
     char text[48];
     snprintf(text, sizeof text, "%.17g", value);
-    const size_t whole = strspn(text, "-+e0123456789");
+    const size_t whole = strspn(text, "-0123456789");
     fwrite(text, 1, whole, out);
     if (text[whole] != '\0') {
-        putc('.', out);
-        fputs(text + whole + strcspn(text + whole, "0123456789"), out);
+        /* GML wants a point before an exponent. */
+        fputs(text[whole] == 'e' ? ".0" : ".", out);
+        fputs(text + whole + strcspn(text + whole, "e0123456789"), out);
     }
 }
 
-static enum status find_features(const struct graph *graph, unsigned asked, unsigned *found,
-                                 struct error *error)
+enum status find_features(const struct graph *graph, unsigned asked, unsigned *found,
+                          struct error *error)
 {
     *found = (graph->directed ? FEATURE_DIRECTIONS : 0U) |
              (graph->capacity != NULL ? FEATURE_CAPACITIES : 0U);

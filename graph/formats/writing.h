@@ -32,6 +32,10 @@ enum graph_feature {
     FEATURE_PARALLELS = 8,
 };
 
+/* Finds at least those of the graph's features that are asked for. */
+enum status find_features(const struct graph *graph, unsigned asked, unsigned *found,
+                          struct error *error);
+
 /* STATUS_DOMAIN if the graph has one of these features, which the format cannot hold. */
 enum status refuse_features(const struct graph *graph, unsigned features, struct error *error);
 

@@ -1,7 +1,7 @@
 /* A window that slides over a source: lines of UTF-8, or bytes. A span into the window is valid
  * until the next call. */
-#ifndef GRAPH_FORMATS_INPUT_H
-#define GRAPH_FORMATS_INPUT_H
+#ifndef GRAPH_FORMATS_STREAM_H
+#define GRAPH_FORMATS_STREAM_H
 
 #include <iconv.h>
 
@@ -9,13 +9,13 @@
 #include "graph/formats/source.h"
 #include "graph/formats/span.h"
 
-struct input {
+struct stream {
     struct span unread; /* the part of the window that is not consumed yet */
     bool ended;         /* nothing comes after the window */
     char newline;       /* '\r' in files from old Macs */
     uint64_t line;      /* the number of the last line taken */
 
-    /* A failure to read ends the input early. It is kept here, and outranks what a parser makes of
+    /* A failure to read ends the stream early. It is kept here, and outranks what a parser makes of
      * that end. */
     enum status status;
     struct error error;
@@ -29,40 +29,40 @@ struct input {
     struct buffer encoded; /* read and not yet decoded */
 };
 
-/* As source_open. The input is to be closed even after a failure. */
-enum status input_open(struct input *input, const char *path, const void *bytes, size_t length,
-                       struct error *error);
+/* As source_open. The stream is to be closed even after a failure. */
+enum status stream_open(struct stream *stream, const char *path, const void *bytes, size_t length,
+                        struct error *error);
 
 /* For a text file, before anything is consumed: deals with byte-order marks, UTF-16, UTF-32 and the
  * kind of line end. */
-void input_decode(struct input *input);
+void stream_decode(struct stream *stream);
 
-/* Everything unread that is at hand: at least `length` bytes, unless the input ends before. */
-struct span input_peek(struct input *input, size_t length);
+/* Everything unread that is at hand: at least `length` bytes, unless the stream ends before. */
+struct span stream_peek(struct stream *stream, size_t length);
 
-/* An input of its own over the whole lines among what is at hand. It needs no closing. */
-struct input input_preview(const struct input *input);
+/* A stream of its own over the whole lines among what is at hand. It needs no closing. */
+struct stream stream_preview(const struct stream *stream);
 
 /* Takes the line that starts at the first unread byte and has no end in its first `known` bytes. */
-bool input_long_line(struct input *input, size_t known, struct span *line);
+bool stream_long_line(struct stream *stream, size_t known, struct span *line);
 
 /* Takes the next line, without its end; false after the last. */
-static inline bool input_line(struct input *input, struct span *line)
+static inline bool stream_line(struct stream *stream, struct span *line)
 {
-    const char *end = memchr(input->unread.at, input->newline, span_length(input->unread));
+    const char *end = memchr(stream->unread.at, stream->newline, span_length(stream->unread));
     if (end == NULL) {
-        return input_long_line(input, span_length(input->unread), line);
+        return stream_long_line(stream, span_length(stream->unread), line);
     }
-    *line = (struct span){input->unread.at, end};
-    input->unread.at = end + 1;
-    input->line++;
+    *line = (struct span){stream->unread.at, end};
+    stream->unread.at = end + 1;
+    stream->line++;
     return true;
 }
 
 /* Likewise, passing over blank lines and those whose first word starts with one of `comments`. */
-static inline bool input_content(struct input *input, const char *comments, struct span *line)
+static inline bool stream_content(struct stream *stream, const char *comments, struct span *line)
 {
-    while (input_line(input, line)) {
+    while (stream_line(stream, line)) {
         skip_separators(line);
         if (!span_is_empty(*line) &&
             (is_digit(*line->at) || *line->at == '\0' || strchr(comments, *line->at) == NULL)) {
@@ -73,13 +73,13 @@ static inline bool input_content(struct input *input, const char *comments, stru
 }
 
 /* Lengthens the line just taken by the one after it; false, and `line` is lost, at the end. */
-bool input_join_line(struct input *input, struct span *line);
+bool stream_join_line(struct stream *stream, struct span *line);
 
-static inline uint64_t input_consumed(const struct input *input)
+static inline uint64_t stream_consumed(const struct stream *stream)
 {
-    return input->loaded_bytes - span_length(input->unread);
+    return stream->loaded_bytes - span_length(stream->unread);
 }
 
-void input_close(struct input *input);
+void stream_close(struct stream *stream);
 
 #endif

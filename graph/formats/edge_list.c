@@ -1,0 +1,232 @@
+/* Edge lists, CSV and TSV: a row per edge. layout.c has said which columns count. */
+#include "graph/formats/layout.h"
+#include "graph/formats/parsers.h"
+#include "graph/names.h"
+
+struct table {
+    struct layout layout;
+    bool any_name_with_point;
+    uint64_t decimal_line[2]; /* the last capacity with a point, and with a comma */
+    struct row row;
+};
+
+static enum status check_width(const struct reading *reading, const struct table *table)
+{
+    const struct layout *layout = &table->layout;
+    const struct row *row = &table->row;
+    if (row->fault != NULL) {
+        return MALFORMED(reading, "%s", row->fault);
+    }
+    for (uint32_t i = 0; i < 2; i++) {
+        if (span_is_empty(field_at(row, layout->ends[i]))) {
+            return MALFORMED(reading, "expected a vertex in column %" PRIu32 ", but it is empty%s",
+                             layout->ends[i] + 1, row->filled == 1 ? ": an edge has two ends" : "");
+        }
+    }
+    const bool aligned = layout->delimiter != BLANKS && layout->header != HEADER_NONE;
+    const bool fits = aligned ? row->filled <= layout->width
+                              : row->count == layout->width || row->filled == layout->width ||
+                                    reading->options.columns != NULL;
+    if (fits) {
+        return STATUS_OK;
+    }
+    return MALFORMED(reading, "this row has %" PRIu32 " columns and the first has %" PRIu32 "; %s",
+                     row->count, layout->width,
+                     aligned
+                         ? "put quotes round a field that holds the delimiter"
+                         : "put quotes round names with blanks, or give --columns 1,2 to ignore "
+                           "the rest, or --format if this is no edge list");
+}
+
+static enum status read_end(struct reading *reading, struct table *table, struct span name,
+                            vertex *v)
+{
+    if (name.end[-1] == '0' && span_length(name) > 2 && name.end[-2] == '.') {
+        table->any_name_with_point = true;
+    }
+    if (table->row.quoted && span_has(name, '"')) {
+        struct buffer *text = &reading->lists[0];
+        for (text->length = 0; !span_is_empty(name);) {
+            TRY(buffer_append(text, name.at, 1, reading->error));
+            if (!take_prefix(&name, "\"\"")) {
+                name.at++;
+            }
+        }
+        name = span_of_buffer(text);
+    }
+    return reading_vertex(reading, name, v);
+}
+
+/* The value in "{'weight': 3, ...}"; empty if there is none. */
+static struct span find_attribute(struct span attributes, const char *name)
+{
+    for (struct span rest = attributes; !span_is_empty(rest); rest.at++) {
+        struct span after = rest;
+        if (take_prefix(&after, "'") && take_prefix(&after, name) && take_prefix(&after, "':")) {
+            return span_trimmed(span_before(span_before(after, ','), '}'));
+        }
+    }
+    return span_of("");
+}
+
+/* Reads 2,5 as 2.5, but refuses 1,500 and a mixture of points and commas. */
+static enum status read_capacity(struct reading *reading, struct table *table, struct span text)
+{
+    const struct span whole = span_before(text, ',');
+    const bool has_comma = whole.end < text.end;
+    if (has_comma || span_has(text, '.')) {
+        table->decimal_line[has_comma] = reading->stream.line;
+    }
+    const bool thousands =
+        has_comma && text.end - whole.end == 4 && span_length(whole) <= 3 && *text.at != '0';
+    if (thousands || (table->decimal_line[0] != 0 && table->decimal_line[1] != 0)) {
+        return MALFORMED(reading,
+                         "the capacity '%s' is ambiguous, as its mark could stand for decimals or "
+                         "thousands; write all capacities like 1234.5",
+                         SHOWN(text));
+    }
+    if (has_comma) {
+        struct buffer *copy = &reading->lists[0];
+        copy->length = 0;
+        TRY(buffer_append(copy, text.at, span_length(text), reading->error));
+        ((char *)copy->data)[span_length(whole)] = '.';
+        text = span_of_buffer(copy);
+    }
+    return capacity_read(reading, text);
+}
+
+static bool repeats_header(const struct reading *reading, const struct table *table)
+{
+    const struct span first = field_at(&table->row, table->layout.ends[0]);
+    return table->layout.header == HEADER_CERTAIN && span_length(first) > 1 &&
+           span_equals(first, span_of_buffer(&reading->lists[1])) &&
+           span_equals(field_at(&table->row, table->layout.ends[1]),
+                       span_of_buffer(&reading->lists[2]));
+}
+
+static enum status read_row(struct reading *reading, struct table *table)
+{
+    const struct layout *layout = &table->layout;
+    const struct row *row = &table->row;
+    TRY(check_width(reading, table));
+    if (repeats_header(reading, table)) {
+        reading_note(reading, "skipped line %" PRIu64 ", which repeats the header", row->line);
+        return STATUS_OK;
+    }
+    vertex u = 0;
+    vertex v = 0;
+    TRY(read_end(reading, table, row->fields[layout->ends[0]], &u));
+    TRY(read_end(reading, table, row->fields[layout->ends[1]], &v));
+    TRY(reading_edge(reading, u, v));
+    if (wanted_capacity(reading) == NULL) {
+        return STATUS_OK;
+    }
+    return read_capacity(reading, table,
+                         layout->capacity != NONE
+                             ? field_at(row, layout->capacity)
+                             : find_attribute(row->attributes, wanted_capacity(reading)));
+}
+
+static vertex find_vertex(const struct graph *graph, struct span name)
+{
+    return names_find(graph->names, name.at, span_length(name));
+}
+
+/* Spreadsheets and pandas turn a column of ids into reals. */
+static void note_reals(const struct reading *reading)
+{
+    for (vertex v = 0; v < reading->graph.vertex_count; v++) {
+        struct name_buffer buffer;
+        const struct span name = span_of(vertex_name(&reading->graph, v, &buffer));
+        const struct span whole = span_before(name, '.');
+        if (span_is((struct span){whole.end, name.end}, ".0") &&
+            find_vertex(&reading->graph, whole) != NONE) {
+            reading_note(reading, "names are text, so '%s' and '%s' are different vertices",
+                         SHOWN(whole), SHOWN(name));
+            return;
+        }
+    }
+}
+
+static enum status check_afterwards(struct reading *reading, const struct table *table)
+{
+    if (reading->graph.edge_count == 0) {
+        return MALFORMED(reading, "the file holds no edges");
+    }
+    for (uint32_t i = 1; i <= 2 && table->layout.header == HEADER_LIKELY; i++) {
+        const struct span name = span_of_buffer(&reading->lists[i]);
+        if (find_vertex(&reading->graph, name) != NONE) {
+            reading->stream.line = table->layout.opening_lines;
+            return MALFORMED(
+                reading,
+                "this looks like a header, but '%s' is also a vertex; give its names to "
+                "--columns, or if it is an edge put the header 'source target' above it",
+                SHOWN(name));
+        }
+    }
+    if (table->any_name_with_point) {
+        note_reals(reading);
+    }
+    if (table->decimal_line[1] != 0) {
+        reading_note(reading, "read the commas in capacities as decimal points");
+    }
+    return STATUS_OK;
+}
+
+enum status read_table(struct reading *reading, char delimiter)
+{
+    struct table *table = TAKE_ZEROED(&reading->workspace, struct table, 1);
+    TRY(workspace_check(&reading->workspace, reading->error));
+    TRY(find_layout(reading, delimiter, &table->layout));
+    for (uint64_t number = reading->stream.line; number < table->layout.opening_lines; number++) {
+        struct span line;
+        stream_line(&reading->stream, &line);
+    }
+    reading->listing = LISTING_EDGES;
+    uint64_t first_line = 0;
+    while (row_next(&reading->stream, delimiter, &table->row)) {
+        first_line = first_line == 0 ? table->row.line : first_line;
+        const enum status status = read_row(reading, table);
+        if (status != STATUS_OK) {
+            reading->stream.line = table->row.line;
+            return status;
+        }
+    }
+    if (first_line != 0 && table->row.hash_line > first_line) {
+        reading_note(reading,
+                     "skipped line %" PRIu64
+                     " as a comment; a name that starts with # or %% needs quotes",
+                     table->row.hash_line);
+    }
+    return check_afterwards(reading, table);
+}
+
+enum status read_edge_list(struct reading *reading)
+{
+    struct stream first = stream_preview(&reading->stream);
+    uint64_t counts[2];
+    const bool may_count = !reading->format_named && take_counts(&first, counts);
+    const uint64_t line = first.line;
+    TRY(read_table(reading, find_delimiter(stream_preview(&reading->stream))));
+    const struct graph *graph = &reading->graph;
+    if (may_count && counts[1] + 1 == graph->edge_count && counts[1] > 1 &&
+        counts[0] + 2 >= graph->vertex_count) {
+        reading_note(reading,
+                     "read line %" PRIu64
+                     " as an edge, but it could give the numbers of vertices and "
+                     "edges; --format counted reads it so",
+                     line);
+    }
+    return STATUS_OK;
+}
+
+enum status read_csv(struct reading *reading)
+{
+    const char delimiter = find_delimiter(stream_preview(&reading->stream));
+    return read_table(reading, (char)(delimiter == BLANKS ? ',' : delimiter));
+}
+
+enum status read_tsv(struct reading *reading)
+{
+    return read_table(reading, '\t');
+}
