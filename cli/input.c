@@ -14,7 +14,8 @@ struct input_table input_table(struct input_options *options)
     return (struct input_table){{
         {"source", 's', "VERTICES", "a name, a list a,b,c or @FILE; default: the file's source",
          .text = &options->source},
-        {"sink", 't', "VERTICES", "likewise", .text = &options->sink},
+        {"sink", 't', "VERTICES", "in the same forms; default: the file's sink",
+         .text = &options->sink},
         {"radius", 0, "R", "merge all vertices within R edges into the source, and into the sink",
          .count = &options->radius},
         {"format", 0, "F", "one of 'vitality list formats'; default: recognised by content",
@@ -71,7 +72,7 @@ static enum status prepare(struct input *input, const char *path,
 }
 
 enum status input_start(struct input *input, const char *path, const struct input_options *options,
-                       struct error *error)
+                        struct error *error)
 {
     TRY(prepare(input, path, options, error));
     return reader_open(path, &input->read, &input->reader, error);

@@ -50,7 +50,7 @@ struct input {
 
 /* "-" is standard input. Free the input afterwards, also after a failure. */
 enum status input_start(struct input *input, const char *path, const struct input_options *options,
-                       struct error *error);
+                        struct error *error);
 
 /* Replaces input->graph with the file's next one; *found is false after the last. */
 enum status input_next(struct input *input, bool *found, struct error *error);

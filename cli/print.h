@@ -2,6 +2,8 @@
 #ifndef CLI_PRINT_H
 #define CLI_PRINT_H
 
+#include <string.h>
+
 #include "cli/input.h"
 #include "graph/amount.h"
 #include "graph/names.h"
@@ -52,6 +54,19 @@ static inline void put_name(FILE *out, void (*put)(FILE *, const char *), const 
 {
     struct name_buffer buffer;
     put(out, vertex_name(graph, v, &buffer));
+}
+
+/* Whether escaping may spell this name like another: DOT and XML get U+FFFD for what they cannot
+ * hold, which is U+FFFE, U+FFFF and every control character but the `allowed` ones. */
+static inline bool is_blurred(const char *name, const char *allowed)
+{
+    for (const char *at = name; *at != '\0'; at++) {
+        if (((uint8_t)*at < ' ' && strchr(allowed, *at) == NULL) ||
+            (strncmp(at, "\xef\xbf", 2) == 0 && (uint8_t)at[2] >= 0xbd)) {
+            return true;
+        }
+    }
+    return false;
 }
 
 static inline vertex first_end(const struct graph *graph, edge e)

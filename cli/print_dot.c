@@ -7,12 +7,35 @@
 
 #define VITAL_COLOUR "\"#d55e00\""
 
+/* Graphviz takes an identifier that starts with % for one of its own, and renumbers it. */
+static bool goes_by_name(const struct graph *graph, vertex v)
+{
+    struct name_buffer buffer;
+    const char *name = vertex_name(graph, v, &buffer);
+    return name[0] != '%' && !is_blurred(name, "\n");
+}
+
+/* The others go by \# and their number, which no escaped name starts with. */
+static void put_id(FILE *out, const struct graph *graph, vertex v)
+{
+    if (goes_by_name(graph, v)) {
+        put_name(out, put_dot, graph, v);
+    } else {
+        fprintf(out, "\"\\#%" PRIu32 "\"", v);
+    }
+}
+
 static void put_vertex(FILE *out, const struct solved *solved, vertex v)
 {
     const amount *vitality = solved->answer->vertex_vitality;
     const char *role = terminal_role(solved, v);
     fputs("  ", out);
-    put_name(out, put_dot, solved->graph, v);
+    put_id(out, solved->graph, v);
+    if (!goes_by_name(solved->graph, v)) {
+        fputs(" [label=", out);
+        put_name(out, put_dot, solved->graph, v);
+        putc(']', out);
+    }
     if (role != NULL) {
         fprintf(out, " [terminal=%s, shape=box, style=filled]", role);
     }
@@ -28,9 +51,9 @@ static void put_edge(FILE *out, const struct solved *solved, edge e)
     const struct graph *graph = solved->graph;
     const amount vitality = vitality_of(solved->answer, e);
     fputs("  ", out);
-    put_name(out, put_dot, graph, first_end(graph, e));
+    put_id(out, graph, first_end(graph, e));
     fputs(graph->directed ? " -> " : " -- ", out);
-    put_name(out, put_dot, graph, second_end(graph, e));
+    put_id(out, graph, second_end(graph, e));
     put_amount(out, " [vitality=", graph, vitality);
     if (graph->capacity != NULL) {
         put_amount(out, ", capacity=", graph, graph->capacity[e]);

@@ -37,12 +37,22 @@ static void put_data(FILE *out, const char *key, const struct graph *graph, amou
     fputs("</data>", out);
 }
 
+static void put_id(FILE *out, const struct graph *graph, vertex v)
+{
+    struct name_buffer buffer;
+    const char *name = vertex_name(graph, v, &buffer);
+    put_xml(out, name);
+    if (is_blurred(name, "\t\n\r")) {
+        fprintf(out, "#%" PRIu32, v);
+    }
+}
+
 static void put_vertex(FILE *out, const struct solved *solved, vertex v, bool with_position)
 {
     const struct graph *graph = solved->graph;
     const char *role = terminal_role(solved, v);
     fputs("    <node id=\"", out);
-    put_name(out, put_xml, graph, v);
+    put_id(out, graph, v);
     fputs("\">", out);
     if (role != NULL) {
         fprintf(out, "<data key=\"terminal\">%s</data>", role);
@@ -61,9 +71,9 @@ static void put_edge(FILE *out, const struct solved *solved, edge e)
 {
     const struct graph *graph = solved->graph;
     fputs("    <edge source=\"", out);
-    put_name(out, put_xml, graph, first_end(graph, e));
+    put_id(out, graph, first_end(graph, e));
     fputs("\" target=\"", out);
-    put_name(out, put_xml, graph, second_end(graph, e));
+    put_id(out, graph, second_end(graph, e));
     fputs("\">", out);
     put_data(out, "vitality", graph, vitality_of(solved->answer, e));
     put_data(out, "capacity", graph, capacity_of(graph, e));

@@ -116,7 +116,7 @@ static enum status answer_graph(struct session *session)
         .with_stats = request->stats,
     };
     if (request->why) {
-        TRY(print_why(stderr, input, run));
+        TRY(print_why(message_stream(), input, run));
     }
     const uint32_t wants =
         (request->vertices ? WANT_VERTICES : 0U) | (request->certificate != NULL ? WANT_FLOW : 0U);
@@ -128,7 +128,7 @@ static enum status answer_graph(struct session *session)
     TRY(request->form->print(&session->printing, &solved, &run->error));
     session->printing.graphs_printed++;
     if (request->stats && !request->form->holds_stats) {
-        print_stats(stderr, &solved);
+        print_stats(message_stream(), &solved);
     }
     return STATUS_OK;
 }

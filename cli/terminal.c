@@ -50,9 +50,15 @@ void put_cell(FILE *out, const char *text, size_t width)
     fprintf(out, "%*s", (int)(used < width ? width - used : 0) + COLUMN_GAP, "");
 }
 
+FILE *message_stream(void)
+{
+    fflush(stdout);
+    return stderr;
+}
+
 void tell(const char *label, const char *sentence)
 {
-    fprintf(stderr, "vitality: %s", label);
+    fprintf(message_stream(), "vitality: %s", label);
     put_escaped(stderr, sentence, true);
     putc('\n', stderr);
 }

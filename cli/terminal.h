@@ -13,6 +13,9 @@ size_t visible_width(const char *text);
 /* The text, padded to a column's width, and the gap before the next column. */
 void put_cell(FILE *out, const char *text, size_t width);
 
+/* Standard error, once the results so far are out: the two may share a terminal or a file. */
+FILE *message_stream(void);
+
 /* On standard error: the command's name, the label and the sentence, which may have lines. */
 void tell(const char *label, const char *sentence);
 
