@@ -22,6 +22,8 @@ struct input_table input_table(struct input_options *options)
          .text = &options->format},
         {"columns", 0, "A,B", "the columns of a table that hold the ends, by name or from 1",
          .text = &options->columns},
+        {"label", 0, "ATTRIBUTE", "name the vertices of GraphML or GML by this, not by their ids",
+         .text = &options->label},
         {"repeats", 0, "RULE", "what repeated edges are: auto (the default), parallel or merge",
          .text = &options->repeats},
         {"directed", 0, NULL, "take each edge as an arc from its first end to its second",
@@ -54,6 +56,7 @@ enum status input_read_options(const struct input_options *options, struct read_
         .capacity = options->capacity,
         .unit = options->unit,
         .columns = options->columns,
+        .label = options->label,
         .note = options->quiet ? NULL : print_note,
     };
     if (options->directed || options->undirected) {

@@ -14,6 +14,7 @@ struct input_options {
     uint64_t radius;
     const char *format;
     const char *columns;
+    const char *label;
     const char *repeats;
     const char *capacity;
     bool directed;

@@ -132,6 +132,7 @@ void vitality_reader_free(vitality_reader *reader);
  *
  *     "format"     a format's name
  *     "columns"    the two that hold an edge's ends, such as "2,3" or "from,to"
+ *     "label"      the attribute that names the vertices in GraphML or GML
  *     "direction"  "auto", "directed" or "undirected"
  *     "repeats"    "auto", "parallel" or "merge"
  *     "capacity"   the column or attribute that holds the capacities

@@ -12,6 +12,7 @@ struct vitality_reader {
     char *path;
     char *format; /* the memory behind the options' strings */
     char *columns;
+    char *label;
     char *capacity;
     struct read_options options;
     struct reader *reader; /* NULL until the first graph is asked for */
@@ -82,6 +83,7 @@ void vitality_reader_free(vitality_reader *reader)
     free(reader->path);
     free(reader->format);
     free(reader->columns);
+    free(reader->label);
     free(reader->capacity);
     free(reader);
 }
@@ -112,6 +114,9 @@ static enum status set_option(vitality_reader *reader, const char *option, const
     }
     if (strcmp(option, "columns") == 0) {
         return keep_text(&reader->columns, &options->columns, value, error);
+    }
+    if (strcmp(option, "label") == 0) {
+        return keep_text(&reader->label, &options->label, value, error);
     }
     if (strcmp(option, "capacity") == 0) {
         return keep_text(&reader->capacity, &options->capacity, value, error);

@@ -49,6 +49,14 @@ Test(solve, a_name_may_have_a_comma_or_an_at_sign)
                   "2 a,b-@t c\\d-@t\n");
 }
 
+Test(solve, vertices_may_go_by_an_attribute)
+{
+    scratch_file("g.gml", "graph [ node [ id 0 city \"Rome\" ] node [ id 1 city \"Oslo\" ] "
+                          "edge [ source 0 target 1 ] ]");
+    expect_output("vitality solve $T/g.gml --label city -s Oslo -t Rome" FLOW_AND_EDGES,
+                  "1 Rome-Oslo\n");
+}
+
 Test(solve, wrong_calls_are_status_2)
 {
     scratch_file("list", "spring\nuper\n");
