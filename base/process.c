@@ -102,7 +102,7 @@ static _Noreturn void become_program(const struct process *process, const int *s
         char *const *wanted;
     } arguments = {process->arguments};
     if (ready) {
-        execvp(arguments.wanted[0], arguments.wanted);
+        execvp(process->arguments[0], arguments.wanted);
     }
     _exit(PROCESS_NOT_FOUND);
 }

@@ -25,12 +25,13 @@ enum key {
     KEY_FORMAT, /* from here on they are optional */
     KEY_COLUMNS,
     KEY_CAPACITY,
+    KEY_LABEL,
     KEY_COUNT,
 };
 
 static const char *const key_words[KEY_COUNT] = {
     "source", "sink",   "radius",   "direction", "repeats", "unit",     "vertices",
-    "edges",  "digest", "max_flow", "format",    "columns", "capacity",
+    "edges",  "digest", "max_flow", "format",    "columns", "capacity", "label",
 };
 
 /* The values that one key has had, the latest first. */
@@ -125,6 +126,7 @@ static enum status read_header(struct reading *reading)
         .capacity = text_of(reading, KEY_CAPACITY),
         .unit = reading->number[KEY_UNIT] == 1,
         .columns = text_of(reading, KEY_COLUMNS),
+        .label = text_of(reading, KEY_LABEL),
     };
     reading->terminals.radius = (uint32_t)reading->number[KEY_RADIUS];
     return STATUS_OK;
@@ -219,8 +221,8 @@ static enum status read_graph(struct reading *reading, const char *path, struct 
     if (status == STATUS_OK) {
         reading->graph = graph;
     }
-    const bool named_layout =
-        read->format != NULL || read->columns != NULL || read->capacity != NULL;
+    const bool named_layout = read->format != NULL || read->columns != NULL ||
+                              read->capacity != NULL || read->label != NULL;
     if (status == STATUS_INPUT && named_layout && access(path, R_OK) == 0) {
         error_set(error, "the graph does not read as it says: %s", error->message);
         return judged(status, error);
@@ -231,7 +233,8 @@ static enum status read_graph(struct reading *reading, const char *path, struct 
 static enum status read_and_check(struct reading *reading, const char *graph_path, const char *path,
                                   struct proved *proved, struct error *error)
 {
-    TRY(tokens_open(&reading->tokens, path, path, error));
+    const char *name = strcmp(path, "-") == 0 ? "standard input" : path;
+    TRY(tokens_open(&reading->tokens, path, name, error));
     TRY(tokens_version(&reading->tokens, CERTIFICATE_KIND, CERTIFICATE_VERSION));
     TRY(judged(read_header(reading), error));
     TRY(read_graph(reading, graph_path, error));

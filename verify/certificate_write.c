@@ -48,6 +48,7 @@ uint64_t subject_digest(const struct subject *subject)
     digest_text(&digest, read->format);
     digest_text(&digest, read->columns);
     digest_text(&digest, read->capacity);
+    digest_text(&digest, read->label);
     return digest;
 }
 
@@ -74,6 +75,7 @@ static void put_certificate(FILE *out, const struct subject *subject,
     put_field(out, "format", read->format);
     put_field(out, "columns", read->columns);
     put_field(out, "capacity", read->capacity);
+    put_field(out, "label", read->label);
     fprintf(out, "vertices %" PRIu32 "\nedges %" PRIu32 "\n", graph->vertex_count,
             graph->edge_count);
     fprintf(out, "digest %016" PRIx64 "\n", subject_digest(subject));

@@ -9,18 +9,16 @@
 static enum status find_flow(const struct graph *graph, struct run *run, const int8_t **flow,
                              const char **flow_from)
 {
-    static const char *const finders[] = {"flow", "dinic"};
     struct graph unit = *graph;
     unit.capacity = NULL;
-    enum status status = STATUS_DOMAIN;
-    for (size_t i = 0; i < 2 && status == STATUS_DOMAIN; i++) {
-        const struct method *method = method_by_name(finders[i]);
-        struct answer answer = {0};
-        status =
-            method == NULL ? STATUS_DOMAIN : method_run(method, &unit, WANT_FLOW, run, &answer);
-        *flow = answer.flow;
-        *flow_from = finders[i];
+    struct answer answer;
+    *flow_from = "flow";
+    enum status status = method_run(method_by_name(*flow_from), &unit, WANT_FLOW, run, &answer);
+    if (status == STATUS_DOMAIN) {
+        *flow_from = "dinic";
+        status = method_run(method_by_name(*flow_from), &unit, WANT_FLOW, run, &answer);
     }
+    *flow = answer.flow;
     return status;
 }
 

@@ -171,8 +171,7 @@ static const struct method *choose_reference(const struct trial *trial)
         judge->general_reference = method_by_name("dinic");
     }
     if (trial->domain.equal && judge->wants == 0) {
-        const bool planar = trial->domain.planar && judge->planar_reference != NULL;
-        return planar ? judge->planar_reference : judge->general_reference;
+        return trial->domain.planar ? judge->planar_reference : judge->general_reference;
     }
     return trial->domain.graph->edge_count <= MOST_EDGES_TO_DEFINE ? judge->definition
                                                                    : method_by_name("auto");

@@ -82,6 +82,8 @@ struct judge {
     struct run run;
     struct tally tally;
     struct failure failure;
+
+    /* Looked up on first use. */
     const struct method *planar_reference;
     const struct method *general_reference;
     const struct method *definition;

@@ -1,0 +1,23 @@
+# The long verification runs; `make test` has the short ones. docs/verification.md has the counts.
+
+VERIFY = $(BUILD)/vitality verify $(VERIFY_FLAGS)
+
+.PHONY: verify-full verify-wide verify-climb verify-deep
+
+verify-full: ## verify-wide, verify-climb and verify-deep: about 200 million instances
+	$(MAKE) verify-wide
+	$(MAKE) verify-climb
+	$(MAKE) verify-deep
+
+verify-wide: $(BUILD)/vitality ## every method: graphs to 9 vertices, maps to 8 edges, random cases
+	$(VERIFY) --random 100000 --family all --seeds 3 --properties 1000
+	$(VERIFY) --graphs 9 --maps 8 --orientations 6
+	$(VERIFY) --random 100000 --kind plain --kind directed --size 300 \
+		-m linear -m flow -m all-pairs -m reif -m auto
+	$(VERIFY) --family all --size 2^18 -m linear -m flow -m reif -m auto
+
+verify-climb: $(BUILD)/vitality ## hill-climb on the operations per edge of `linear`
+	$(VERIFY) --climb 10000 -m linear --size 16 --size 64 --size 256 --size 1024 --size 4096
+
+verify-deep: $(BUILD)/vitality ## `linear` and `flow`: graphs of 10 vertices, maps of 9 edges
+	$(VERIFY) --graphs 10..10 --maps 9..9 -m linear -m flow
