@@ -11,6 +11,9 @@ command_function solve_command;
 command_function generate_command;
 command_function check_command;
 command_function verify_command;
+command_function bench_command;
+command_function report_command;
+command_function compare_command;
 command_function list_command;
 
 #endif

@@ -16,6 +16,9 @@ static const struct command {
     {"generate", generate_command, "write a plane graph of one of the families"},
     {"check", check_command, "prove the answer in a certificate"},
     {"verify", verify_command, "judge the methods, or your own solver, on many instances"},
+    {"bench", bench_command, "measure the methods, and judge whether they are linear"},
+    {"report", report_command, "redraw the figures, tables and report of a benchmark run"},
+    {"compare", compare_command, "find regressions between two benchmark runs"},
     {"list", list_command, "list the methods, the families or the formats"},
     {NULL, NULL, NULL},
 };

@@ -1,0 +1,45 @@
+/* Is a cost linear in the number of edges? docs/benchmark.md states the rule and its limits. */
+#ifndef BENCH_VERDICT_H
+#define BENCH_VERDICT_H
+
+#include "bench/statistics.h"
+
+enum verdict {
+    VERDICT_INCONCLUSIVE,
+    VERDICT_LINEAR,
+    VERDICT_SUPERLINEAR,
+};
+
+extern const char *const verdict_names[3];
+
+enum {
+    FEWEST_SIZES = 5,
+    LEAST_SPAN = 10, /* the largest size over the smallest */
+};
+
+/* Costs per edge, one for each size. A zeroed struct has none. */
+struct trend {
+    struct moments cost;      /* its logarithm against that of the edges */
+    struct moments logarithm; /* the same for a cost of m log m */
+    double fewest_edges;
+    double most_edges;
+};
+
+/* Ignores a cost that is NaN or not positive. */
+void trend_add(struct trend *trend, double edges, double cost_per_edge);
+
+enum basis {
+    BASIS_COUNT, /* operations or bytes */
+    BASIS_TIME,  /* caches alone make it drift */
+};
+
+struct judgement {
+    enum verdict verdict;
+    size_t sizes;
+    struct estimate exponent; /* the cost grows as m^exponent */
+    double log_exponent;      /* what m log m shows over the same sizes */
+};
+
+struct judgement judge(const struct trend *trend, enum basis basis);
+
+#endif

@@ -1,0 +1,74 @@
+# Starts one edition of a figure: its file, the grid of panels and the legend above them.
+# Lengths are in inches.
+
+narrow = edition eq 'narrow'
+width = narrow ? narrow_inches : wide_inches
+most_columns = narrow ? (shared_axes ? 2 : 1) : (panels == 4 || panels == 7 || panels == 8 ? 4 : 3)
+columns = panels < most_columns ? panels : most_columns
+rows = (panels + columns - 1) / columns
+
+em = font_points / 72
+longest_key = 0
+do for [i = 1:keys] {
+    longest_key = strlen(key_text[i]) > longest_key ? strlen(key_text[i]) : longest_key
+}
+key_sample = 3.2 * em
+key_width = key_sample + (0.6 * longest_key + 1.2) * em
+key_columns = key_width > width ? 1 : int((width - em) / key_width)
+key_rows = (keys + key_columns - 1) / key_columns
+key_columns = (keys + key_rows - 1) / key_rows
+key_height = (1.45 * key_rows + 0.6) * em
+
+# Round each panel: room for its heading, its ticks, and the labels of its axes unless shared.
+above = 1.9 * em
+right = 1.0 * em
+below = (shared_axes ? 2.1 : 3.6) * em
+left = (shared_axes ? 3.4 : 5.2) * em
+page_left = shared_axes ? 1.8 * em : 0
+page_below = shared_axes ? 1.5 * em : 0
+cell_width = (width - page_left) / columns
+panel_height = 0.8 * (cell_width - left - right)
+panel_height = rows == 1 && !narrow ? 1.9 : (panel_height > 1.45 ? 1.45 : panel_height)
+cell_height = panel_height + above + below
+height = key_height + rows * cell_height + page_below
+
+if (edition eq 'svg') {
+    set terminal svg size 130 * width, 130 * height dynamic background rgb 'white' \
+        font sprintf('%s,%g', font_name, 130 * em) linewidth 1.2 dashlength 1.4
+    set output figure . '.svg'
+    point_size = 0.62
+} else {
+    # This terminal sets type at 4/3 of the size that it is given.
+    set terminal pdfcairo size width, height font sprintf('%s,%g', font_name, font_points) \
+        fontscale 0.75 linewidth 0.7 dashlength 0.8
+    set output figure . (narrow ? '-narrow.pdf' : '.pdf')
+    point_size = 0.36
+}
+set pointsize point_size
+mark_size = 1.9 * point_size
+set multiplot
+panel = 0
+
+# The legend is drawn with the first panel.
+do for [i = 1:keys] {
+    x0 = ((width - key_columns * key_width) / 2 + ((i - 1) % key_columns) * key_width) / width
+    x1 = x0 + key_sample / width
+    y0 = 1 - (1.45 * ((i - 1) / key_columns) + 1) * em / height
+    kind = key_kind[i]
+    set label key_text[i] at screen x1 + 0.4 * em / width, y0 left noenhanced
+    if (kind eq 'method' || kind eq 'guide') {
+        set arrow from screen x0, y0 to screen x1, y0 nohead ls key_style[i]
+    }
+    if (kind eq 'method') {
+        set label '' at screen (x0 + x1) / 2, y0 point ls key_style[i] ps point_size front
+    }
+    if (kind eq 'timeout' || kind eq 'failure') {
+        set label '' at screen (x0 + x1) / 2, y0 \
+            point lc rgb 'black' pt (kind eq 'timeout' ? timeout_mark : failure_mark) ps mark_size
+    }
+    if (kind eq 'band') {
+        set object rectangle from screen (x0 + x1) / 2, y0 - 0.4 * em / height \
+            to screen x1, y0 + 0.4 * em / height noclip \
+            fc rgb word(bands, key_style[i] - band(0) + 1) fs solid noborder
+    }
+}

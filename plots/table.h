@@ -1,0 +1,88 @@
+/* Tables of text, built once and written for the terminal, Markdown, LaTeX and HTML. */
+#ifndef PLOTS_TABLE_H
+#define PLOTS_TABLE_H
+
+#include <stdbool.h>
+#include <stdio.h>
+
+#include "bench/study.h"
+
+/* In every text, a power written as 2^20 is set as one where the format allows. */
+struct table {
+    char name[64]; /* of its file, and its label */
+    char title[96];
+    char caption[512];
+    size_t left_columns; /* these hold words; the rest hold numbers, and are aligned right */
+    size_t column_count;
+    size_t row_count; /* with the header */
+    char *cells;      /* row by row, each ended by a zero */
+    size_t cells_size;
+    struct table *next;
+};
+
+/* A zeroed struct is empty. A failure is remembered, and tables_check reports it. */
+struct tables {
+    struct table *first;
+    struct table *open; /* being built */
+    FILE *stream;
+    size_t cell_count;
+    bool failed;
+};
+
+#define PRINTF(at) __attribute__((format(printf, at, (at) + 1)))
+
+void table_begin(struct tables *tables, const char *name, const char *title, size_t left_columns,
+                 const char *caption_format, ...) PRINTF(5);
+
+/* Adds several cells at once if the format has '|' between them. Its arguments cannot do that. */
+void table_cells(struct tables *tables, const char *format, ...) PRINTF(2);
+
+/* Three significant digits and no exponent; "-" for NaN. */
+void table_number(struct tables *tables, const char *prefix, double value);
+
+/* The first row is the header. */
+void table_end_row(struct tables *tables);
+
+/* A table with nothing but its header is dropped. */
+void table_end(struct tables *tables);
+
+enum status tables_check(const struct tables *tables, struct error *error);
+const struct table *tables_find(const struct tables *tables, const char *name);
+void tables_free(struct tables *tables);
+
+struct numeral {
+    char text[32];
+};
+
+/* As table_number spells it. */
+struct numeral spell_number(double value);
+
+/* A power of two as 2^20. */
+struct numeral spell_size(int64_t size);
+
+enum markup {
+    AS_TEXT,
+    AS_MARKDOWN,
+    AS_LATEX,
+    AS_HTML,
+};
+
+void table_write(const struct table *table, enum markup markup, FILE *out);
+
+/* Each of these adds the tables that the study has the rows for. */
+void add_verdict_tables(const struct study *study, struct tables *tables);
+void add_speed_tables(const struct study *study, struct tables *tables);
+void add_ratio_tables(const struct study *study, struct tables *tables);
+void add_file_tables(const struct study *study, struct tables *tables);
+
+/* The size at which methods are set side by side: 2^20 if it was measured, else the largest that
+ * every undirected family has. ABSENT if there is none. */
+int64_t showcase_size(const struct study *study);
+
+/* Neither a file nor directed. */
+static inline bool is_plain_family(const struct subject *subject)
+{
+    return !is_file(subject) && !subject->directed;
+}
+
+#endif
