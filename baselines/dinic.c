@@ -4,12 +4,35 @@
 
 #include <string.h>
 
-struct phase {
-    uint32_t *distance; /* per vertex; NONE if not labelled, or found to be a dead end */
-    uint32_t *passed;   /* per vertex: how many of its darts are of no more use in this phase */
-    vertex *queue;
-    dart *path;
-};
+/* Stops once the source has its label. */
+static uint64_t label_from_sink(const struct unit_flow *network, const struct phase *phase)
+{
+    const uint32_t *start = network->adjacency.start;
+    const vertex *head = network->adjacency.head;
+    const dart *darts = network->adjacency.darts;
+    const struct graph *graph = network->graph;
+    const vertex source = graph->source;
+    uint32_t *distance = phase->distance;
+    vertex *queue = phase->list;
+    memset(distance, 0xff, graph->vertex_count * sizeof *distance);
+    uint64_t operations = graph->vertex_count;
+    uint32_t reached = 0;
+    queue[reached++] = graph->sink;
+    distance[graph->sink] = 0;
+    for (uint32_t i = 0; i < reached && distance[source] == NONE; i++) {
+        const vertex v = queue[i];
+        const uint32_t farther = distance[v] + 1;
+        const uint32_t end = start[v + 1];
+        operations += 1 + end - start[v];
+        for (uint32_t slot = start[v]; slot < end; slot++) {
+            if (distance[head[slot]] == NONE && has_room(network, reverse(darts[slot]))) {
+                distance[head[slot]] = farther;
+                queue[reached++] = head[slot];
+            }
+        }
+    }
+    return operations;
+}
 
 /* Moves v's current dart on to one that leads a level down, and returns its slot or NONE. */
 static inline uint32_t slot_downhill(const struct unit_flow *network, const struct phase *phase,
@@ -33,23 +56,24 @@ static uint64_t send_blocking_flow(struct unit_flow *network, const struct phase
 {
     const struct graph *graph = network->graph;
     uint64_t operations = 0;
+    dart *path = phase->list;
     uint32_t length = 0;
     vertex v = graph->source;
     while (network->value < network->ceiling) {
         const uint32_t slot = slot_downhill(network, phase, v, &operations);
         if (slot != NONE) {
-            phase->path[length++] = network->adjacency.darts[slot];
+            path[length++] = network->adjacency.darts[slot];
             v = network->adjacency.head[slot];
         } else if (length > 0) {
-            phase->distance[v] = NONE;
-            v = graph->tail[phase->path[--length]];
+            v = graph->tail[path[--length]];
+            phase->passed[v]++;
         } else {
             break;
         }
         if (v == graph->sink) {
             operations += length;
             while (length > 0) {
-                send_unit(network, phase->path[--length]);
+                send_unit(network, path[--length]);
             }
             network->value++;
             v = graph->source;
@@ -58,33 +82,38 @@ static uint64_t send_blocking_flow(struct unit_flow *network, const struct phase
     return operations;
 }
 
-static enum status run_phases(struct unit_flow *network, struct run *run, uint32_t *phases)
+enum status dinic_take_phase(const struct graph *graph, struct run *run, struct phase *phase)
 {
-    const uint32_t vertex_count = network->graph->vertex_count;
-    struct phase phase;
-    phase.distance = TAKE(&run->workspace, uint32_t, vertex_count);
-    phase.passed = TAKE(&run->workspace, uint32_t, vertex_count);
-    phase.queue = TAKE(&run->workspace, vertex, vertex_count);
-    TRY(run_check_memory(run));
-    phase.path = phase.queue; /* the two are never in use together */
+    phase->distance = TAKE(&run->workspace, uint32_t, graph->vertex_count);
+    phase->passed = TAKE(&run->workspace, uint32_t, graph->vertex_count);
+    phase->list = TAKE(&run->workspace, uint32_t, graph->vertex_count);
+    return run_check_memory(run);
+}
 
-    for (*phases = 0; network->value < network->ceiling; ++*phases) {
-        memset(phase.distance, 0xff, vertex_count * sizeof *phase.distance);
-        count_operations(run, vertex_count);
-        label_from_sink(network, run, phase.distance, phase.queue);
-        if (phase.distance[network->graph->source] == NONE) {
-            break;
-        }
-        memset(phase.passed, 0, vertex_count * sizeof *phase.passed);
-        count_operations(run, vertex_count + send_blocking_flow(network, &phase));
+bool dinic_run_phase(struct unit_flow *network, const struct phase *phase, struct run *run)
+{
+    const struct graph *graph = network->graph;
+    if (network->value == network->ceiling) {
+        return false;
     }
-    return STATUS_OK;
+    count_operations(run, label_from_sink(network, phase));
+    if (phase->distance[graph->source] == NONE) {
+        return false;
+    }
+    memset(phase->passed, 0, graph->vertex_count * sizeof *phase->passed);
+    count_operations(run, graph->vertex_count + send_blocking_flow(network, phase));
+    return true;
 }
 
 enum status dinic_maximise(struct unit_flow *network, struct run *run, uint32_t *phases)
 {
     const struct workspace_mark mark = workspace_mark(&run->workspace);
-    const enum status status = run_phases(network, run, phases);
+    struct phase phase;
+    const enum status status = dinic_take_phase(network->graph, run, &phase);
+    *phases = 0;
+    while (status == STATUS_OK && dinic_run_phase(network, &phase, run)) {
+        ++*phases;
+    }
     workspace_release(&run->workspace, mark);
     run_end_step(run, "blocking flows");
     return status;

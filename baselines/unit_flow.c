@@ -33,33 +33,6 @@ enum status unit_flow_start(const struct graph *graph, struct run *run, const st
     return STATUS_OK;
 }
 
-uint32_t label_from_sink(const struct unit_flow *network, struct run *run, uint32_t *distance,
-                         vertex *queue)
-{
-    const uint32_t *start = network->adjacency.start;
-    const vertex *head = network->adjacency.head;
-    const dart *darts = network->adjacency.darts;
-    const vertex source = network->graph->source;
-    uint64_t operations = 0;
-    uint32_t reached = 0;
-    queue[reached++] = network->graph->sink;
-    distance[network->graph->sink] = 0;
-    for (uint32_t i = 0; i < reached && distance[source] == NONE; i++) {
-        const vertex v = queue[i];
-        const uint32_t farther = distance[v] + 1;
-        const uint32_t end = start[v + 1];
-        operations += 1 + end - start[v];
-        for (uint32_t slot = start[v]; slot < end; slot++) {
-            if (distance[head[slot]] == NONE && has_room(network, reverse(darts[slot]))) {
-                distance[head[slot]] = farther;
-                queue[reached++] = head[slot];
-            }
-        }
-    }
-    count_operations(run, operations);
-    return reached;
-}
-
 enum status unit_flow_finish(const struct unit_flow *network, struct run *run,
                              struct answer *answer)
 {

@@ -28,11 +28,6 @@ static inline void send_unit(const struct unit_flow *network, dart d)
 enum status unit_flow_start(const struct graph *graph, struct run *run, const struct answer *answer,
                             struct unit_flow *network);
 
-/* Labels vertices with their residual distance to the sink, until the source has its label. Every
- * label must be NONE before. Leaves the labelled vertices in `queue` and returns their number. */
-uint32_t label_from_sink(const struct unit_flow *network, struct run *run, uint32_t *distance,
-                         vertex *queue);
-
 /* Fills the answer from a maximum flow. */
 enum status unit_flow_finish(const struct unit_flow *network, struct run *run,
                              struct answer *answer);

@@ -1,43 +1,82 @@
 #include "solve/auto.h"
 
+#include <string.h>
+
+#include "algo/flow.h"
 #include "baselines/dinic.h"
 #include "baselines/reroute.h"
 #include "baselines/st_planar.h"
 #include "solve/auto_paths.h"
 #include "solve/embedding.h"
 
-static enum status solve_unit_edges(const struct graph *graph, struct run *run,
-                                    struct answer *answer)
+/* Budgets for augmenting, in operations per edge and vertex. */
+enum {
+    /* Roughly as long as embedding and `flow` would take. */
+    BUDGET_BEFORE_EMBEDDING = 20,
+    /* The search usually beats Dinic's algorithm, but only that has a good worst case. */
+    BUDGET_BEFORE_DINIC = 64,
+};
+
+enum route {
+    ROUTE_FLOW,
+    ROUTE_AUGMENTING,
+    ROUTE_AUGMENTING_FLOW,
+    ROUTE_AUGMENTING_DINIC,
+};
+
+/* For edges alone, and with vertices. */
+static const char *const route_names[][2] = {
+    [ROUTE_FLOW] = {"flow", "flow, then reroute"},
+    [ROUTE_AUGMENTING] = {"augmenting", "augmenting, then reroute"},
+    [ROUTE_AUGMENTING_FLOW] = {"augmenting, then flow", "augmenting, then flow, then reroute"},
+    [ROUTE_AUGMENTING_DINIC] = {"augmenting, then dinic", "augmenting, then dinic, then reroute"},
+};
+
+/* `flow` starts from nothing. */
+static enum status restart_with_flow(const struct graph *plane, struct run *run,
+                                     struct answer *answer)
 {
+    if (answer->flow != NULL) {
+        memset(answer->flow, 0, plane->edge_count * sizeof *answer->flow);
+        count_operations(run, plane->edge_count);
+    }
+    return flow_solve(plane, run, answer);
+}
+
+static enum status solve_unit_edges(const struct graph *graph, struct run *run,
+                                    struct answer *answer, enum route *route)
+{
+    if (graph->next != NULL) {
+        *route = ROUTE_FLOW;
+        return flow_solve(graph, run, answer);
+    }
+    const uint64_t size = (uint64_t)graph->vertex_count + graph->edge_count;
     struct unit_flow network;
     bool maximum = false;
+    *route = ROUTE_AUGMENTING;
     TRY(unit_flow_start(graph, run, answer, &network));
-    TRY(augment_within(&network, 100 * (uint64_t)graph->edge_count, run, &maximum));
-    run->stats.route = "augmenting";
+    TRY(augment_within(&network, BUDGET_BEFORE_EMBEDDING * size, run, &maximum));
+    if (!maximum) {
+        struct graph view = *graph;
+        const enum status status = ensure_embedding(&view, run);
+        if (status != STATUS_DOMAIN) {
+            *route = ROUTE_AUGMENTING_FLOW;
+            return status == STATUS_OK ? restart_with_flow(&view, run, answer) : status;
+        }
+        TRY(augment_within(&network, BUDGET_BEFORE_DINIC * size, run, &maximum));
+    }
     if (!maximum) {
         uint32_t phases = 0;
-        run->stats.route = "augmenting, then dinic";
+        *route = ROUTE_AUGMENTING_DINIC;
         TRY(dinic_maximise(&network, run, &phases));
     }
     return unit_flow_finish(&network, run, answer);
 }
 
-/* For capacities or vertices. */
-static enum status solve_amounts(const struct graph *graph, struct run *run, struct answer *answer)
+/* The edges go the usual way, and their flow is then rerouted round each vertex. */
+static enum status solve_unit_vertices(const struct graph *graph, struct run *run,
+                                       struct answer *answer)
 {
-    struct graph view = *graph;
-    const enum status status = ensure_shared_face(&view, run);
-    if (status == STATUS_OK) {
-        run->stats.route = "st-planar";
-        return st_planar_solve(&view, run, answer);
-    }
-    if (status != STATUS_DOMAIN) {
-        return status;
-    }
-    if (graph->capacity != NULL) {
-        run->stats.route = "reroute";
-        return reroute_solve(graph, run, answer);
-    }
     struct answer edges = *answer;
     edges.vertex_vitality = NULL;
     if (edges.flow == NULL) {
@@ -45,17 +84,32 @@ static enum status solve_amounts(const struct graph *graph, struct run *run, str
         TRY(run_check_memory(run));
         count_operations(run, graph->edge_count);
     }
+    enum route route = ROUTE_FLOW;
     const struct workspace_mark mark = workspace_mark(&run->workspace);
-    TRY(solve_unit_edges(graph, run, &edges));
+    TRY(solve_unit_edges(graph, run, &edges, &route));
     workspace_release(&run->workspace, mark);
+    run->stats.route = route_names[route][1];
     answer->max_flow = edges.max_flow;
     return reroute_vertices(graph, edges.flow, run, answer->vertex_vitality);
 }
 
 enum status auto_solve(const struct graph *graph, struct run *run, struct answer *answer)
 {
-    if (graph->capacity != NULL || answer->vertex_vitality != NULL) {
-        return solve_amounts(graph, run, answer);
+    if (graph->capacity == NULL && answer->vertex_vitality == NULL) {
+        enum route route = ROUTE_FLOW;
+        TRY(solve_unit_edges(graph, run, answer, &route));
+        run->stats.route = route_names[route][0];
+        return STATUS_OK;
     }
-    return solve_unit_edges(graph, run, answer);
+    struct graph view = *graph;
+    const enum status status = ensure_shared_face(&view, run);
+    if (status != STATUS_DOMAIN) {
+        run->stats.route = "st-planar";
+        return status == STATUS_OK ? st_planar_solve(&view, run, answer) : status;
+    }
+    if (graph->capacity == NULL) {
+        return solve_unit_vertices(graph, run, answer);
+    }
+    run->stats.route = "reroute";
+    return reroute_solve(graph, run, answer);
 }

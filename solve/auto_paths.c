@@ -1,11 +1,19 @@
-/* One breadth-first search labels the vertices with their distance to the sink. Each search for a
- * path then goes on from the vertex that, by those labels, is nearest to the sink. It runs straight
- * there where it can, and spreads out only round an obstacle, so most paths cost about their
- * length. The labels grow stale, but they only guide: any path will do. They are renewed once the
- * searches have cost as much as renewing does. */
+/* A phase of Dinic's algorithm labels the vertices with their distance to the sink, and then finds
+ * the shortest paths alone. But its labels are good for longer paths too: a search that always goes
+ * on from the lowest label runs straight to the sink where it can, and spreads out only round an
+ * obstacle, so most paths cost about their length. The labels grow stale, but they only guide, and
+ * any path will do. Once the searches have taken about as long as a phase, another phase follows.
+ */
 #include "solve/auto_paths.h"
 
 #include <string.h>
+
+#include "baselines/dinic.h"
+
+enum {
+    /* A step of a guided search takes about this many times as long as one of a phase. */
+    GUIDED_STEP_COST = 2
+};
 
 struct visit {
     uint32_t search; /* the last one that reached the vertex */
@@ -15,12 +23,12 @@ struct visit {
 
 struct guide {
     struct unit_flow *network;
-    uint32_t *distance; /* per vertex; NONE beyond the source */
+    struct phase phase;
     struct visit *visits;
     vertex *buckets; /* per rank: the top of a stack of reached vertices, or NONE */
-    uint32_t search;
     uint32_t lowest; /* no bucket outside these two ranks holds a vertex */
     uint32_t highest;
+    uint32_t search;
 };
 
 static inline void enqueue(struct guide *guide, vertex v, dart entry, uint32_t rank)
@@ -31,18 +39,19 @@ static inline void enqueue(struct guide *guide, vertex v, dart entry, uint32_t r
     guide->highest = rank > guide->highest ? rank : guide->highest;
 }
 
-/* A vertex's rank is its label, but at most one above the rank of the vertex that reached it. */
-static uint64_t search_for_sink(struct guide *guide)
+/* A vertex's rank is its label, but at most one above the rank of the vertex that reached it. So
+ * every rank is below 2n, and only the sink's is 0. */
+static inline uint64_t search_for_sink(struct guide *guide, uint64_t allowance)
 {
     const struct unit_flow *network = guide->network;
     const struct adjacency *adjacency = &network->adjacency;
-    const struct graph *graph = network->graph;
+    const uint32_t *distance = guide->phase.distance;
     uint64_t operations = 0;
     guide->search++;
     guide->lowest = NONE;
     guide->highest = 0;
-    enqueue(guide, graph->source, NONE, guide->distance[graph->source]);
-    while (guide->lowest > 0 && guide->lowest <= guide->highest) {
+    enqueue(guide, network->graph->source, NONE, distance[network->graph->source]);
+    while (guide->lowest > 0 && guide->lowest <= guide->highest && operations < allowance) {
         const uint32_t rank = guide->lowest;
         const vertex v = guide->buckets[rank];
         operations++;
@@ -57,59 +66,61 @@ static uint64_t search_for_sink(struct guide *guide)
             const vertex w = adjacency->head[slot];
             if (guide->visits[w].search != guide->search &&
                 has_room(network, adjacency->darts[slot])) {
-                const uint32_t label = guide->distance[w];
-                enqueue(guide, w, adjacency->darts[slot], label <= rank ? label : rank + 1);
+                enqueue(guide, w, adjacency->darts[slot],
+                        distance[w] <= rank ? distance[w] : rank + 1);
             }
         }
     }
     return operations;
 }
 
-/* False if there is no path. */
-static bool augment_once(struct guide *guide, struct run *run)
+static uint64_t send_along_path(const struct guide *guide)
 {
     const struct graph *graph = guide->network->graph;
-    uint64_t operations = search_for_sink(guide);
-    const bool found = guide->lowest == 0;
-    if (found) {
-        memset(guide->buckets, 0xff, ((size_t)guide->highest + 1) * sizeof *guide->buckets);
-        operations += guide->highest + 1;
-        for (vertex v = graph->sink; v != graph->source; operations++) {
-            send_unit(guide->network, guide->visits[v].entry);
-            v = graph->tail[guide->visits[v].entry];
-        }
-        guide->network->value++;
+    uint64_t length = 0;
+    for (vertex v = graph->sink; v != graph->source; length++) {
+        send_unit(guide->network, guide->visits[v].entry);
+        v = graph->tail[guide->visits[v].entry];
     }
-    count_operations(run, operations);
-    return found;
+    guide->network->value++;
+    return length;
+}
+
+/* Augments until the allowance is spent. False if it finds that no path is left. */
+static bool follow_labels(struct guide *guide, uint64_t allowance, struct run *run)
+{
+    uint64_t spent = 0;
+    bool open = guide->network->value < guide->network->ceiling;
+    while (open && spent < allowance) {
+        spent += search_for_sink(guide, allowance - spent);
+        memset(guide->buckets, 0xff, ((size_t)guide->highest + 1) * sizeof *guide->buckets);
+        spent += guide->highest + 1;
+        if (guide->lowest == 0) {
+            spent += send_along_path(guide);
+        }
+        open = guide->lowest <= guide->highest && guide->network->value < guide->network->ceiling;
+    }
+    count_operations(run, spent);
+    return open;
 }
 
 static enum status augment(struct unit_flow *network, uint64_t budget, struct run *run,
                            bool *maximum)
 {
-    const struct graph *graph = network->graph;
-    const uint32_t n = graph->vertex_count;
-    const uint64_t *spent = &run->stats.operations;
-    const uint64_t limit = *spent + budget;
+    const size_t n = network->graph->vertex_count;
     struct guide guide = {.network = network};
-    guide.distance = TAKE(&run->workspace, uint32_t, n);
     guide.visits = TAKE_ZEROED(&run->workspace, struct visit, n);
-    guide.buckets = TAKE(&run->workspace, vertex, 2 * (size_t)n);
-    TRY(run_check_memory(run));
-    count_operations(run, n);
+    guide.buckets = TAKE(&run->workspace, vertex, 2 * n);
+    TRY(dinic_take_phase(network->graph, run, &guide.phase));
+    memset(guide.buckets, 0xff, 2 * n * sizeof *guide.buckets);
+    count_operations(run, 3 * n);
 
-    *maximum = network->value == network->ceiling;
-    while (!*maximum && *spent < limit) {
-        const uint64_t before = *spent;
-        memset(guide.distance, 0xff, n * sizeof *guide.distance);
-        label_from_sink(network, run, guide.distance, guide.buckets);
-        memset(guide.buckets, 0xff, 2 * (size_t)n * sizeof *guide.buckets);
-        count_operations(run, 3 * (uint64_t)n);
-        const uint64_t renewal = *spent + (*spent - before) / 2;
-        *maximum = guide.distance[graph->source] == NONE;
-        while (!*maximum && *spent < renewal && *spent < limit) {
-            *maximum = !augment_once(&guide, run) || network->value == network->ceiling;
-        }
+    const uint64_t limit = run->stats.operations + budget;
+    *maximum = false;
+    while (!*maximum && run->stats.operations < limit) {
+        const uint64_t before = run->stats.operations;
+        *maximum = !dinic_run_phase(network, &guide.phase, run) ||
+                   !follow_labels(&guide, (run->stats.operations - before) / GUIDED_STEP_COST, run);
     }
     return STATUS_OK;
 }

@@ -20,7 +20,7 @@ enum {
 
 const struct method methods[] = {
     {"auto", auto_solve, ANY_GRAPH | FINDS_FLOW | USES_THREADS,
-     "O(n) if planar with equal capacities",
+     "O(n) for planar edges of equal capacity",
      "a short search for a small flow, else the method that fits best"},
     {"linear", linear_solve, NEEDS_EMBEDDING | USES_THREADS, "O(n)",
      "the paper's algorithm: shortest paths in slices of the cut-open dual"},

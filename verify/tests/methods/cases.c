@@ -123,13 +123,13 @@ void assert_same_edges(const char *method, const struct graph *graph, const stru
     }
 }
 
-struct stats assert_matches_definition(const char *method, const struct graph *graph,
-                                       uint32_t wants, struct run *run)
+struct stats assert_methods_match(const char *method, const char *judge, const struct graph *graph,
+                                  uint32_t wants, struct run *run)
 {
     const struct workspace_mark mark = workspace_mark(&run->workspace);
     struct answer truth;
     struct answer answer;
-    require_ok(method_run(method_by_name("per-edge"), graph, wants, run, &truth), &run->error);
+    require_ok(method_run(method_by_name(judge), graph, wants, run, &truth), &run->error);
     require_ok(method_run(method_by_name(method), graph, wants, run, &answer), &run->error);
     assert_same_edges(method, graph, &answer, &truth);
     for (vertex v = 0; v < graph->vertex_count && (wants & WANT_VERTICES) != 0; v++) {

@@ -28,10 +28,16 @@ void draw_capacities(struct graph *graph, enum capacity_kind kind, struct random
 void assert_same_edges(const char *method, const struct graph *graph, const struct answer *answer,
                        const struct answer *truth);
 
-/* Asserts that the method gives the answer of `per-edge`, and that a flow it gives is a maximum
- * one. Returns its statistics. */
-struct stats assert_matches_definition(const char *method, const struct graph *graph,
-                                       uint32_t wants, struct run *run);
+/* Asserts that the method gives the judge's answer, and that a flow it gives is a maximum one.
+ * Returns its statistics. */
+struct stats assert_methods_match(const char *method, const char *judge, const struct graph *graph,
+                                  uint32_t wants, struct run *run);
+
+static inline struct stats assert_matches_definition(const char *method, const struct graph *graph,
+                                                     uint32_t wants, struct run *run)
+{
+    return assert_methods_match(method, "per-edge", graph, wants, run);
+}
 
 /* The method's operations on the graph, divided by its number of edges. */
 double operations_per_edge(const char *method, const struct graph *graph, uint32_t wants);
