@@ -96,7 +96,7 @@ enum status mark_minimum_cuts(const struct sweep *sweep, const int8_t *flow, uin
 
     for (vertex v = sweep->plane->source; v != sweep->root_cell; v = sweep->cells[v].parent) {
         const struct cell *cell = &sweep->cells[v];
-        if (cell->slack == 0 && search.rank[sweep->node[cell->up]] == UNSEEN) {
+        if (slack_of(cell) == 0 && search.rank[cell->from] == UNSEEN) {
             search_from(&search, cell->up);
         }
         search.operations++;

@@ -14,13 +14,13 @@ static int8_t flow_of_edge(const struct sweep *sweep, dart d, uint32_t slack)
 static void read_flow(const struct sweep *sweep, int8_t *flow, struct run *run)
 {
     for (face node = 1; node < sweep->node_count; node++) {
-        const dart d = sweep->parent_dart[node];
+        const dart d = sweep->branches[node].down;
         flow[edge_of(d)] = flow_of_edge(sweep, d, 0);
     }
     for (vertex v = 0; v < sweep->plane->vertex_count; v++) {
         const struct cell *cell = &sweep->cells[v];
         if (cell->up != NONE) {
-            flow[edge_of(cell->up)] = flow_of_edge(sweep, cell->up, cell->slack);
+            flow[edge_of(cell->up)] = flow_of_edge(sweep, cell->up, slack_of(cell));
         }
     }
     count_operations(run, (uint64_t)sweep->node_count + sweep->plane->vertex_count);

@@ -17,6 +17,7 @@ struct place {
 enum {
     OFF_PATH = 0,
     FIRST_POSITION = 1 << 30,
+    NODES_PER_LINE = 4, /* of the cache */
 };
 
 struct tracker {
@@ -30,18 +31,17 @@ struct tracker {
 
 static void move_root(struct sweep *sweep, dart step)
 {
-    const face old_root = sweep->node[step];
     const face new_root = sweep->node[reverse(step)];
     sweep->moved_count = 0;
-    if (sweep->parent_dart[new_root] != step) {
+    if (sweep->branches[new_root].down != step) {
         sweep_adopt(sweep, step); /* in place of a parallel edge */
     }
     /* The length of `step` falls from 1 to -1, and then the new root is the nearer to every node.
      */
     sweep_from(sweep, sweep->plane->tail[step]);
     sweep_from(sweep, sweep->plane->tail[step]);
-    sweep->parent_dart[old_root] = reverse(step);
-    sweep->parent_dart[new_root] = NONE;
+    sweep_hang_node(sweep, reverse(step));
+    sweep->branches[new_root].down = NONE;
     sweep->moved[sweep->moved_count++] = new_root;
 }
 
@@ -66,11 +66,11 @@ static void add(struct tracker *tracker, face from, face to, uint32_t position)
 {
     face at = from;
     while (at != to) {
-        const dart arrival = tracker->sweep.parent_dart[at];
+        const dart arrival = tracker->sweep.branches[at].down;
         tracker->places[at] = (struct place){position--, arrival};
         tracker->side[arrival] = tracker->j;
         tracker->sweep.operations++;
-        at = tracker->sweep.node[arrival];
+        at = tracker->sweep.branches[at].parent;
     }
     tracker->places[at].position = position;
 }
@@ -80,7 +80,11 @@ static face last_shared(struct tracker *tracker, face x, face y, uint32_t *steps
 {
     face at = y;
     for (*steps = 0; at != x && tracker->places[at].position == OFF_PATH; ++*steps) {
-        at = tracker->sweep.node[tracker->sweep.parent_dart[at]];
+        /* The next path tends to run beside this one, through nodes numbered just before. */
+        const face beside = at < NODES_PER_LINE ? at : at - NODES_PER_LINE;
+        __builtin_prefetch(&tracker->sweep.branches[beside]);
+        __builtin_prefetch(&tracker->places[beside]);
+        at = tracker->sweep.branches[at].parent;
     }
     tracker->sweep.operations += *steps;
     return at;
@@ -96,7 +100,7 @@ static face first_shared(struct tracker *tracker, face last)
         const face moved = tracker->sweep.moved[i];
         const uint32_t position = places[moved].position;
         if (position > places[first].position && position <= places[last].position &&
-            places[moved].arrival != tracker->sweep.parent_dart[moved]) {
+            places[moved].arrival != tracker->sweep.branches[moved].down) {
             first = moved;
         }
     }

@@ -3,10 +3,11 @@
 #include <string.h>
 
 #include "base/parallel.h"
+#include "base/tasks.h"
 
 enum {
-    LOOKAHEAD = 12,             /* queue entries between a prefetch and its use */
-    NODES_PER_THREAD = 1 << 12, /* fewer do not pay for waking it */
+    LOOKAHEAD = 12,                  /* queue entries between a prefetch and its use */
+    FEWEST_NODES_TO_SHARE = 1 << 12, /* fewer do not pay for waking a thread */
 };
 
 enum status search_start(const struct slicing *slicing, struct run *run, struct search *search)
@@ -105,45 +106,44 @@ static bool search_piece(const struct slice *slice, struct search *search, dart 
     return arrival.pinched;
 }
 
-/* Omega_first up to but without Omega_end. */
-static void search_range(const struct slicing *slicing, const struct tight_pairs *tight,
-                         uint32_t first, uint32_t end, struct search *search, uint8_t *marked)
+struct slice_tasks {
+    const struct slicing *slicing;
+    const struct tight_pairs *tight;
+    const struct search *searches; /* per worker */
+    uint8_t *marked;
+    uint32_t count; /* each task is one run of consecutive slices */
+};
+
+static uint64_t search_run(void *context, uint32_t worker, uint32_t task)
 {
-    for (uint32_t i = first; i < end; i++) {
-        const struct slice slice = slice_round(slicing, tight, i);
-        const dart x = slicing->cut->x_corner[tight->pair[i]];
-        const dart y = slicing->cut->y_corner[tight->pair[i]];
-        if (search_piece(&slice, search, x, y, marked)) {
-            search_piece(&slice, search, y, x, marked);
+    const struct slice_tasks *tasks = context;
+    const struct tight_pairs *tight = tasks->tight;
+    struct search search = tasks->searches[worker];
+    const uint32_t end = (uint32_t)((uint64_t)tight->count * (task + 1) / tasks->count);
+    for (uint32_t i = (uint32_t)((uint64_t)tight->count * task / tasks->count); i < end; i++) {
+        const struct slice slice = slice_round(tasks->slicing, tight, i);
+        const dart x = slice.of.cut->x_corner[tight->pair[i]];
+        const dart y = slice.of.cut->y_corner[tight->pair[i]];
+        if (search_piece(&slice, &search, x, y, tasks->marked)) {
+            search_piece(&slice, &search, y, x, tasks->marked);
         }
     }
-}
-
-static uint32_t smaller(uint32_t a, uint32_t b)
-{
-    return a < b ? a : b;
+    return search.operations;
 }
 
 enum status search_slices(const struct slicing *slicing, const struct tight_pairs *tight,
                           uint8_t *marked, struct run *run)
 {
-    const uint32_t threads = smaller(smaller(run_threads(run), tight->count),
-                                     slicing->node_count / NODES_PER_THREAD + 1);
-    struct search *searches = TAKE(&run->workspace, struct search, threads);
+    const uint32_t threads = slicing->node_count < FEWEST_NODES_TO_SHARE ? 1 : run_threads(run);
+    const uint32_t workers = workers_for(tight->count, threads);
+    struct search *searches = TAKE(&run->workspace, struct search, workers);
     TRY(run_check_memory(run));
-    for (uint32_t t = 0; t < threads; t++) {
-        TRY(search_start(slicing, run, &searches[t]));
+    for (uint32_t worker = 0; worker < workers; worker++) {
+        TRY(search_start(slicing, run, &searches[worker]));
     }
-
-    uint64_t operations = (uint64_t)slicing->node_count + tight->count;
-    OMP(parallel for num_threads((int)threads) if (threads > 1) reduction(+ : operations))
-    for (uint32_t t = 0; t < threads; t++) {
-        const uint32_t first = (uint32_t)((uint64_t)tight->count * t / threads);
-        const uint32_t end = (uint32_t)((uint64_t)tight->count * (t + 1) / threads);
-        struct search search = searches[t]; /* off the cache line that the threads share */
-        search_range(slicing, tight, first, end, &search, marked);
-        operations += search.operations;
-    }
-    count_operations(run, operations);
+    struct slice_tasks tasks = {slicing, tight, searches, NULL, workers};
+    tasks.marked = marked;
+    count_operations(run, run_tasks(search_run, &tasks, tasks.count, workers) +
+                              slicing->node_count + tight->count);
     return STATUS_OK;
 }

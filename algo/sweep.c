@@ -1,21 +1,24 @@
 #include "algo/sweep.h"
 
+static inline bool on_way(const struct cell *cell, uint32_t stamp)
+{
+    return cell->state - stamp < STAMP;
+}
+
 /* Makes the dart that leaves the cell `blocked`, which has no slack, the tree's dart into its node.
  * The dart that it replaces joins the cotree and opens a way round. Returns the cell where that way
  * leaves the sweep's old one, or NONE if there is no way. */
 static inline vertex pivot(struct sweep *sweep, vertex blocked, uint64_t *operations)
 {
     struct cell *cells = sweep->cells;
-    const uint32_t number = sweep->number;
-    const dart entering = cells[blocked].up;
-    const face node = sweep->node[reverse(entering)];
-    const dart leaving = sweep->parent_dart[node];
-    if (leaving == NONE) {
+    const uint32_t stamp = sweep->stamp;
+    const struct cell entering = cells[blocked];
+    const struct branch leaving = sweep->branches[entering.to];
+    if (leaving.down == NONE) {
         return NONE;
     }
-    const vertex opening = head_of(sweep->plane, leaving);
-    vertex fork = opening;
-    for (; cells[fork].stamp != number; fork = cells[fork].parent) {
+    vertex fork = leaving.head;
+    for (; !on_way(&cells[fork], stamp); fork = cells[fork].parent) {
         if (fork == sweep->root_cell) {
             return NONE;
         }
@@ -25,21 +28,20 @@ static inline vertex pivot(struct sweep *sweep, vertex blocked, uint64_t *operat
     /* Reverse the cotree from the opening to the blocked cell. Past the fork this is the sweep's
      * old way, which gets back the slack that the sweep took. */
     const uint32_t edge_slack = sweep->edge_slack;
-    struct cell reversed = {sweep->plane->tail[leaving], reverse(leaving), edge_slack, 0};
-    for (vertex at = opening;;) {
+    struct cell reversed = {leaving.tail, reverse(leaving.down), entering.to, leaving.parent,
+                            edge_slack};
+    for (vertex at = leaving.head; at != blocked; ++*operations) {
         const struct cell old = cells[at];
+        const uint32_t slack = slack_of(&old) + on_way(&old, stamp);
         cells[at] = reversed;
-        ++*operations;
-        if (at == blocked) {
-            break;
-        }
-        const uint32_t taken = old.stamp == number;
-        reversed = (struct cell){at, reverse(old.up), edge_slack - old.slack - taken, 0};
+        reversed = (struct cell){at, reverse(old.up), old.to, old.from, edge_slack - slack};
         at = old.parent;
     }
-    sweep->parent_dart[node] = entering;
+    cells[blocked] = reversed;
+    sweep->branches[entering.to] =
+        (struct branch){entering.from, entering.up, blocked, entering.parent};
     if (sweep->moved != NULL) {
-        sweep->moved[sweep->moved_count++] = node;
+        sweep->moved[sweep->moved_count++] = entering.to;
     }
     return fork;
 }
@@ -47,7 +49,7 @@ static inline vertex pivot(struct sweep *sweep, vertex blocked, uint64_t *operat
 static void give_back(struct sweep *sweep, vertex start, vertex blocked)
 {
     for (vertex at = start; at != blocked; at = sweep->cells[at].parent) {
-        sweep->cells[at].slack++;
+        sweep->cells[at].state++;
         sweep->operations++;
     }
 }
@@ -55,19 +57,23 @@ static void give_back(struct sweep *sweep, vertex start, vertex blocked)
 bool sweep_from(struct sweep *sweep, vertex start)
 {
     struct cell *cells = sweep->cells;
+    const struct branch *branches = sweep->branches;
     const vertex root = sweep->root_cell;
-    const uint32_t number = ++sweep->number;
+    sweep->stamp += STAMP;
+    const uint32_t stamp = sweep->stamp;
     uint64_t operations = 0;
     vertex at = start;
     while (at != root) {
         struct cell *cell = &cells[at];
-        cell->stamp = number;
+        const uint32_t slack = slack_of(cell);
         operations++;
-        if (cell->slack > 0) {
-            cell->slack--;
+        if (slack > 0) {
+            __builtin_prefetch(&branches[cell->to]); /* for the pivot that a later sweep may need */
+            cell->state = stamp + slack - 1;
             at = cell->parent;
             continue;
         }
+        cell->state = stamp;
         const vertex fork = pivot(sweep, at, &operations);
         if (fork == NONE) {
             give_back(sweep, start, at);
@@ -82,6 +88,7 @@ bool sweep_from(struct sweep *sweep, vertex start)
 void sweep_adopt(struct sweep *sweep, dart d)
 {
     const vertex cell = sweep->plane->tail[d];
-    sweep->cells[cell].stamp = ++sweep->number;
+    sweep->stamp += STAMP;
+    sweep->cells[cell].state = sweep->stamp;
     pivot(sweep, cell, &sweep->operations);
 }

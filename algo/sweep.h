@@ -12,12 +12,30 @@
 
 #include "graph/run.h"
 
-/* What one step of a sweep reads, in a quarter of a cache line. */
+/* A cotree edge and a tree edge each carry their ends in both the graph and the dual. A pivot
+ * trades one for the other, and so waits for two reads from memory and not for four. */
 struct cell {
     vertex parent;
-    dart up;        /* leaves this cell for its parent; NONE at the root and in other components */
-    uint32_t slack; /* of `up` */
-    uint32_t stamp; /* the number of the sweep whose way passes through here */
+    dart up; /* leaves this cell for its parent; NONE at the root and in other components */
+    face from;
+    face to;
+    uint32_t state; /* STAMP times the number of the sweep whose way passes here, plus up's slack */
+};
+
+enum {
+    STAMP = 4
+};
+
+static inline uint32_t slack_of(const struct cell *cell)
+{
+    return cell->state % STAMP;
+}
+
+struct branch {
+    face parent;
+    dart down; /* from the parent to this node; NONE at the root */
+    vertex tail;
+    vertex head;
 };
 
 struct sweep {
@@ -25,11 +43,11 @@ struct sweep {
     vertex root_cell;
     uint32_t edge_slack; /* what the two darts of an edge have together */
     uint32_t node_count;
-    face *node;         /* per dart; NONE in other components */
-    dart *parent_dart;  /* per node, the tree's dart into it; NONE at the root */
-    struct cell *cells; /* per vertex */
-    uint32_t number;    /* of the current sweep */
-    face *moved;        /* if not NULL, the nodes that got a new parent are appended here */
+    face *node;              /* per dart; NONE in other components */
+    struct branch *branches; /* per node */
+    struct cell *cells;      /* per vertex */
+    uint32_t stamp;          /* of the current sweep */
+    face *moved;             /* if not NULL, the nodes that got a new parent are appended here */
     uint32_t moved_count;
     uint64_t operations;
 };
@@ -43,6 +61,13 @@ enum status sweep_start(const struct graph *plane, dart corner, face *node, stru
 /* Takes one unit of slack from every dart on a path from the cell to the root cell. False, with
  * every slack as it was, if a cycle without slack separates the two. */
 bool sweep_from(struct sweep *sweep, vertex start);
+
+/* Hangs the node that d enters from d, with no regard to slacks or the cotree. */
+static inline void sweep_hang_node(struct sweep *sweep, dart d)
+{
+    sweep->branches[sweep->node[reverse(d)]] =
+        (struct branch){sweep->node[d], d, sweep->plane->tail[d], head_of(sweep->plane, d)};
+}
 
 /* Makes d, a dart without slack from a cell straight to the root cell, a dart of the tree. */
 void sweep_adopt(struct sweep *sweep, dart d);

@@ -19,7 +19,8 @@ enum {
 static inline void hang_cell(const struct sweep *sweep, dart up, uint32_t slack)
 {
     const vertex *tail = sweep->plane->tail;
-    sweep->cells[tail[up]] = (struct cell){tail[reverse(up)], up, slack, 0};
+    sweep->cells[tail[up]] =
+        (struct cell){tail[reverse(up)], up, sweep->node[up], sweep->node[reverse(up)], slack};
 }
 
 /* A queued dart is in the cache, beside its reverse; the next two of its node are not. */
@@ -60,8 +61,8 @@ static void grow_undirected(struct sweep *sweep, dart first, dart *queue)
             continue;
         }
         const face fresh = node_count++;
-        sweep->parent_dart[fresh] = reverse(entry);
         node[entry] = fresh;
+        sweep_hang_node(sweep, reverse(entry));
         if (fresh == 0) {
             queue[queued++] = reverse(entry);
         }
@@ -92,13 +93,13 @@ struct directed_search {
 static inline face trace_node(struct sweep *sweep, dart entry)
 {
     const face fresh = sweep->node_count++;
-    sweep->parent_dart[fresh] = reverse(entry);
     dart d = entry;
     do {
         sweep->node[d] = fresh;
         sweep->operations += 2; /* traced here, and scanned by the caller */
         d = around(sweep->plane->next, d);
     } while (d != entry);
+    sweep_hang_node(sweep, reverse(entry));
     return fresh;
 }
 
@@ -132,7 +133,7 @@ static void tour_level(struct directed_search *search, dart entry)
         return;
     }
     do {
-        if (at != sweep->node[entry] && d == reverse(sweep->parent_dart[at])) {
+        if (at != sweep->node[entry] && d == reverse(sweep->branches[at].down)) {
             d = reverse(d);
             at = sweep->node[d];
         } else if (pass_dart(search, d)) {
@@ -171,7 +172,7 @@ enum status sweep_start(const struct graph *plane, dart corner, face *node, stru
     *sweep = (struct sweep){.plane = plane, .root_cell = plane->tail[corner], .node = node};
     sweep->edge_slack = plane->directed ? 1 : 2;
     sweep->cells = TAKE(workspace, struct cell, plane->vertex_count);
-    sweep->parent_dart = TAKE(workspace, dart, (size_t)plane->edge_count + 1);
+    sweep->branches = TAKE(workspace, struct branch, (size_t)plane->edge_count + 1);
     const struct workspace_mark after_tree = workspace_mark(workspace);
     dart *queue = TAKE(workspace, dart, (size_t)plane->edge_count + 2);
     const uint32_t arcs = plane->directed ? plane->edge_count : 0;
@@ -186,9 +187,9 @@ enum status sweep_start(const struct graph *plane, dart corner, face *node, stru
     } else {
         grow_undirected(sweep, first, queue);
     }
-    sweep->parent_dart[0] = NONE;
+    sweep->branches[0].down = NONE;
     workspace_release(workspace, after_tree);
-    workspace_trim(workspace, sweep->parent_dart, sweep->node_count * sizeof(dart));
+    workspace_trim(workspace, sweep->branches, sweep->node_count * sizeof *sweep->branches);
     count_operations(run, sweep->operations + dart_count(plane) + plane->vertex_count + arcs);
     sweep->operations = 0;
     return STATUS_OK;

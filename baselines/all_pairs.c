@@ -4,7 +4,7 @@
 
 #include "algo/dual.h"
 #include "algo/paths.h"
-#include "base/parallel.h"
+#include "base/tasks.h"
 #include "graph/adjacency.h"
 
 struct worker {
@@ -12,6 +12,14 @@ struct worker {
     uint32_t *from_x;
     uint32_t *from_y;
     uint32_t *through; /* per edge of D: the shortest walk of any pair so far that uses it */
+};
+
+struct all_pairs {
+    struct cut_dual cut;
+    struct graph dual;
+    struct adjacency adjacency;
+    struct worker *workers;
+    uint32_t *length; /* per j */
 };
 
 static enum status worker_start(const struct graph *dual, struct run *run, struct worker *worker)
@@ -30,16 +38,19 @@ static uint32_t least(uint32_t a, uint32_t b)
     return a < b ? a : b;
 }
 
-/* Returns the distance from x to y. */
-static uint32_t search_pair(const struct graph *dual, const struct adjacency *adjacency, face x,
-                            face y, const struct worker *worker)
+static uint64_t search_pair(void *context, uint32_t worker_number, uint32_t j)
 {
+    const struct all_pairs *all = context;
+    const struct graph *dual = &all->dual;
+    const struct worker *worker = &all->workers[worker_number];
     const uint32_t *from_x = worker->from_x;
     const uint32_t *from_y = worker->from_y;
-    worker->queue[0] = x;
-    breadth_first_search(adjacency, worker->queue, 1, worker->from_x);
+    const face y = dual->tail[all->cut.y_corner[j]];
+    worker->queue[0] = dual->tail[all->cut.x_corner[j]];
+    breadth_first_search(&all->adjacency, worker->queue, 1, worker->from_x);
     worker->queue[0] = y;
-    breadth_first_search(adjacency, worker->queue, 1, worker->from_y);
+    breadth_first_search(&all->adjacency, worker->queue, 1, worker->from_y);
+    all->length[j] = from_x[y];
     for (edge e = 0; e < dual->edge_count; e++) {
         const face u = dual->tail[dart_of(e)];
         const face v = head_of(dual, dart_of(e));
@@ -47,7 +58,8 @@ static uint32_t search_pair(const struct graph *dual, const struct adjacency *ad
         const uint32_t walk = least(from_x[u] + from_y[v], from_x[v] + from_y[u]) + 1;
         worker->through[e] = least(worker->through[e], walk);
     }
-    return from_x[y];
+    /* A search clears and visits the nodes and scans the darts; the test takes each edge. */
+    return 2 * (2 * (uint64_t)dual->vertex_count + dart_count(dual)) + dual->edge_count;
 }
 
 enum status all_pairs_solve(const struct graph *graph, struct run *run, struct answer *answer)
@@ -57,42 +69,32 @@ enum status all_pairs_solve(const struct graph *graph, struct run *run, struct a
     if (pi.length == NONE) {
         return STATUS_OK;
     }
-    struct cut_dual cut;
-    struct graph dual;
-    struct adjacency adjacency;
-    TRY(cut_open(graph, &pi, run, &cut));
-    TRY(dual_build(&cut.plane, run, &dual));
-    TRY(adjacency_build(&dual, &run->workspace, &adjacency, &run->error));
-    count_operations(run, 2 * ((uint64_t)dual.vertex_count + dart_count(&dual)));
+    struct all_pairs all;
+    TRY(cut_open(graph, &pi, run, &all.cut));
+    TRY(dual_build(&all.cut.plane, run, &all.dual));
+    TRY(adjacency_build(&all.dual, &run->workspace, &all.adjacency, &run->error));
+    count_operations(run, 2 * ((uint64_t)all.dual.vertex_count + dart_count(&all.dual)));
     run_end_step(run, "cut");
 
-    const uint32_t threads = least(run_threads(run), cut.pair_count);
-    struct worker *workers = TAKE(&run->workspace, struct worker, threads);
-    uint32_t *length = TAKE(&run->workspace, uint32_t, cut.pair_count);
+    const uint32_t worker_count = workers_for(all.cut.pair_count, run_threads(run));
+    all.workers = TAKE(&run->workspace, struct worker, worker_count);
+    all.length = TAKE(&run->workspace, uint32_t, all.cut.pair_count);
     TRY(run_check_memory(run));
-    for (uint32_t t = 0; t < threads; t++) {
-        TRY(worker_start(&dual, run, &workers[t]));
+    for (uint32_t w = 0; w < worker_count; w++) {
+        TRY(worker_start(&all.dual, run, &all.workers[w]));
     }
-    OMP(parallel for num_threads((int)threads) if (threads > 1) schedule(guided))
-    for (uint32_t j = 0; j < cut.pair_count; j++) {
-        length[j] =
-            search_pair(&dual, &adjacency, dual.tail[cut.x_corner[j]], dual.tail[cut.y_corner[j]],
-                        &workers[threads > 1 ? thread_number() : 0]);
-    }
-    /* A search clears and visits the nodes and scans the darts; the test takes each edge. */
-    const uint64_t per_search = 2 * (uint64_t)dual.vertex_count + dart_count(&dual);
-    count_operations(run, cut.pair_count * (2 * per_search + dual.edge_count));
+    count_operations(run, run_tasks(search_pair, &all, all.cut.pair_count, worker_count));
     run_end_step(run, "searches");
 
     struct tight_pairs tight;
-    TRY(find_tight_pairs(length, cut.pair_count, run, &tight));
+    TRY(find_tight_pairs(all.length, all.cut.pair_count, run, &tight));
     answer->max_flow = tight.max_flow;
-    for (uint32_t t = 0; t < threads; t++) {
+    for (uint32_t w = 0; w < worker_count; w++) {
         for (edge e = 0; e < graph->edge_count; e++) {
-            answer->vital[e] |= workers[t].through[e] == tight.max_flow;
+            answer->vital[e] |= all.workers[w].through[e] == tight.max_flow;
         }
     }
-    count_operations(run, (uint64_t)dual.edge_count + graph->edge_count);
+    count_operations(run, (uint64_t)all.dual.edge_count + graph->edge_count);
     run_end_step(run, "verdicts");
     return STATUS_OK;
 }
