@@ -12,6 +12,7 @@ build  gcc                -             a C17 compiler with OpenMP
 build  libc6-dev          -             the C library's headers
 build  binutils           objcopy       ld, ar and objcopy
 build  libarchive-dev     -             libarchive, for compressed files
+build  zlib1g-dev         -             zlib, for gzip files
 build  libexpat1-dev      -             Expat, for GraphML
 build  libplanarity-dev   -             the Edge Addition Planarity Suite
 build  libqhull-dev       -             reentrant Qhull, for Delaunay graphs

@@ -10,8 +10,11 @@
 #include <unistd.h>
 
 #include "graph/formats/bounds.h"
+#include "graph/formats/gzip.h"
 
 #define BLOCK_BYTES 65536
+#define MAX_SKIPPED_MEMBERS 16
+#define MAX_PADDING_BLOCKS 16
 #define TAR_MAGIC_AT 257
 #define MAGIC_BYTES (TAR_MAGIC_AT + 5)
 
@@ -21,6 +24,9 @@ struct source {
     const char *pending; /* raw bytes that are at hand and not yet passed on */
     size_t pending_length;
     struct archive *archive; /* NULL for a plain file */
+    bool gzipped;
+    struct gzip gzip;  /* lies between the file and the archive */
+    const char *fault; /* of a failure below the archive, which may overlook it */
     bool finished;
     uint64_t packed_bytes;
     uint64_t unpacked_bytes;
@@ -43,26 +49,39 @@ static enum status system_failure(struct error *error)
 
 static enum status archive_failure(const struct source *source, struct error *error)
 {
-    const char *cause = archive_error_string(source->archive);
+    const char *cause =
+        source->fault != NULL ? source->fault : archive_error_string(source->archive);
     return FAIL(error, archive_errno(source->archive) == ENOMEM ? STATUS_LIMIT : STATUS_INPUT,
                 "cannot be unpacked: %s", cause == NULL ? "it is truncated or damaged" : cause);
+}
+
+static ssize_t fetch_packed(void *context, const void **bytes)
+{
+    struct source *source = context;
+    ssize_t count =
+        source->pending_length < BLOCK_BYTES ? (ssize_t)source->pending_length : BLOCK_BYTES;
+    if (count > 0) {
+        *bytes = source->pending;
+        source->pending += count;
+        source->pending_length -= (size_t)count;
+    } else {
+        *bytes = source->block;
+        count = read_descriptor(source, source->block, sizeof source->block);
+    }
+    source->packed_bytes += count < 0 ? 0 : (uint64_t)count;
+    return count;
 }
 
 static la_ssize_t feed_archive(struct archive *archive, void *context, const void **bytes)
 {
     struct source *source = context;
-    ssize_t count = (ssize_t)source->pending_length;
-    *bytes = source->pending;
-    source->pending_length = 0;
-    if (count == 0) {
-        *bytes = source->block;
-        count = read_descriptor(source, source->block, sizeof source->block);
-    }
+    *bytes = source->gzip.block;
+    const ssize_t count = source->gzipped ? gzip_unpack(&source->gzip, fetch_packed, source)
+                                          : fetch_packed(source, bytes);
     if (count < 0) {
-        archive_set_error(archive, errno, "%s", strerror(errno));
-        return -1;
+        source->fault = source->gzip.fault == NULL ? strerror(errno) : source->gzip.fault;
+        archive_set_error(archive, EIO, "%s", source->fault);
     }
-    source->packed_bytes += (uint64_t)count;
     return count;
 }
 
@@ -75,22 +94,39 @@ static bool has_magic(const struct source *source, size_t offset, const char *ma
 
 static bool is_packed(const struct source *source)
 {
-    return has_magic(source, 0, "\x1f\x8b\x08") || has_magic(source, 0, "\3757zXZ") ||
+    return source->gzipped || has_magic(source, 0, "\3757zXZ") ||
            (has_magic(source, 0, "BZh") && has_magic(source, 4, "1AY&SY")) ||
            has_magic(source, 0, "\x28\xb5\x2f\xfd") || has_magic(source, 0, "PK\3\4") ||
            (has_magic(source, TAR_MAGIC_AT, "ustar") &&
             memchr(source->pending, '\0', TAR_MAGIC_AT) != NULL);
 }
 
+static enum status several_files(struct error *error)
+{
+    return FAIL(error, STATUS_INPUT, "the archive holds several files; unpack it first");
+}
+
+/* A tar file ends before the gzip stream round it does. */
+static enum status read_to_checksum(struct source *source, struct error *error)
+{
+    const void *bytes = NULL;
+    for (uint32_t i = 0; source->gzipped && i < MAX_PADDING_BLOCKS; i++) {
+        if (source->fault != NULL || feed_archive(source->archive, source, &bytes) <= 0) {
+            break;
+        }
+    }
+    return source->fault == NULL ? STATUS_OK : archive_failure(source, error);
+}
+
 /* Moves to the archive's next file, past folders and the resource forks that macOS adds. */
 static enum status next_member(struct source *source, bool *found, struct error *error)
 {
-    for (;;) {
+    for (uint32_t skipped = 0; skipped < MAX_SKIPPED_MEMBERS; skipped++) {
         struct archive_entry *entry = NULL;
         const int outcome = archive_read_next_header(source->archive, &entry);
         *found = outcome != ARCHIVE_EOF;
         if (!*found) {
-            return STATUS_OK;
+            return read_to_checksum(source, error);
         }
         if (outcome != ARCHIVE_OK && outcome != ARCHIVE_WARN) {
             return archive_failure(source, error);
@@ -102,16 +138,16 @@ static enum status next_member(struct source *source, bool *found, struct error 
             return STATUS_OK;
         }
     }
+    return several_files(error);
 }
 
 static enum status open_archive(struct source *source, struct error *error)
 {
     source->archive = archive_read_new();
-    if (source->archive == NULL) {
+    if (source->archive == NULL || (source->gzipped && !gzip_start(&source->gzip))) {
         return OUT_OF_MEMORY(error);
     }
     /* Not "all": some of libarchive's filters run other programs. */
-    archive_read_support_filter_gzip(source->archive);
     archive_read_support_filter_xz(source->archive);
     archive_read_support_filter_bzip2(source->archive);
     archive_read_support_filter_zstd(source->archive);
@@ -160,6 +196,7 @@ enum status source_open(const char *path, const void *bytes, size_t length, stru
     if (bytes == NULL) {
         TRY(open_file(*source, path, error));
     }
+    (*source)->gzipped = has_magic(*source, 0, "\x1f\x8b\x08");
     return is_packed(*source) ? open_archive(*source, error) : STATUS_OK;
 }
 
@@ -184,8 +221,7 @@ static enum status unpack(struct source *source, void *bytes, size_t room, size_
         source->finished = true;
         TRY(next_member(source, &another, error));
     }
-    return another ? FAIL(error, STATUS_INPUT, "the archive holds several files; unpack it first")
-                   : STATUS_OK;
+    return another ? several_files(error) : STATUS_OK;
 }
 
 enum status source_read(struct source *source, void *bytes, size_t room, size_t *count,
@@ -219,6 +255,7 @@ void source_close(struct source *source)
     if (source == NULL) {
         return;
     }
+    gzip_free(&source->gzip);
     archive_read_free(source->archive);
     if (source->owned && source->descriptor >= 0) {
         close(source->descriptor);

@@ -1,0 +1,63 @@
+/* libFuzzer's entry points. $FUZZ_TARGET picks a row of the table; without it, the rows are listed.
+ */
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "verify/fuzz/targets.h"
+
+#define SAMPLES "verify/tests/formats/samples/"
+
+static const struct target {
+    const char *name;
+    target_function *run;
+    const char *seeds; /* patterns of files */
+} targets[] = {
+    {"edges", fuzz_graph, SAMPLES "*.txt " SAMPLES "*.?sv " SAMPLES "*.gset"},
+    {"any", fuzz_graph, SAMPLES "*"},
+    {"vitality", fuzz_graph, SAMPLES "*.vit"},
+    {"dimacs", fuzz_graph, SAMPLES "*.max " SAMPLES "*.col " SAMPLES "*.gr"},
+    {"metis", fuzz_graph, SAMPLES "*.graph " SAMPLES "*.metis"},
+    {"planar_code", fuzz_graph, SAMPLES "*.pc"},
+    {"graphml", fuzz_graph, SAMPLES "*.graphml"},
+    {"gml", fuzz_graph, SAMPLES "*.gml"},
+    {"obj", fuzz_graph, SAMPLES "*.obj"},
+    {"off", fuzz_graph, SAMPLES "*.off"},
+    {"graph6", fuzz_graph, SAMPLES "*.?6"},
+    {"matrix-market", fuzz_graph, SAMPLES "*.mtx"},
+};
+
+static const struct target *chosen;
+
+int LLVMFuzzerInitialize(const int *argument_count, char ***arguments);
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t length);
+
+void require(bool holds, const char *promise)
+{
+    if (!holds) {
+        fprintf(stderr, "broken promise: %s\n", promise);
+        abort();
+    }
+}
+
+int LLVMFuzzerInitialize(const int *argument_count, char ***arguments)
+{
+    (void)argument_count;
+    (void)arguments;
+    const char *name = getenv("FUZZ_TARGET");
+    for (size_t i = 0; i < sizeof targets / sizeof *targets; i++) {
+        if (name == NULL) {
+            printf("%s %s\n", targets[i].name, targets[i].seeds);
+        } else if (strcmp(name, targets[i].name) == 0) {
+            chosen = &targets[i];
+            return 0;
+        }
+    }
+    exit(name == NULL ? EXIT_SUCCESS : EXIT_FAILURE);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t length)
+{
+    chosen->run(chosen->name, (struct bytes){data, length});
+    return 0;
+}
