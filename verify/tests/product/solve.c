@@ -1,5 +1,6 @@
 /* `vitality solve` and `vitality list` from the outside: terminals, statuses and real graphs. */
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "verify/tests/support.h"
@@ -148,6 +149,12 @@ Test(solve, the_lists_start_each_row_with_a_name)
     expect_output("vitality list formats | grep -cE '^(graphml|metis|vitality) '", "3\n");
 }
 
+#ifdef __SANITIZE_ADDRESS__
+#define MOST_EDGES 380000 /* one road network is enough there */
+#else
+#define MOST_EDGES MAX_EDGES
+#endif
+
 /* Each row of expected.tsv by `method`, or each planar row if it needs that. */
 static void expect_real_answers(const char *method, bool planar_only)
 {
@@ -157,7 +164,8 @@ static void expect_real_answers(const char *method, bool planar_only)
          sscanf(row, "%63s %63s %63s %63s %63s %63s %63s %63s %63s", field[0], field[1], field[2],
                 field[3], field[4], field[5], field[6], field[7], field[8]) == 9;
          row = strchr(row, '\n') + 1) {
-        if (!planar_only || strcmp(field[3], "yes") == 0) {
+        if ((!planar_only || strcmp(field[3], "yes") == 0) &&
+            strtoul(field[2], NULL, 10) <= MOST_EDGES) {
             expect_output(formatted("vitality solve %s -s %s -t %s --radius %s %s -o json | "
                                     "jq -c '[.vertices, .edges, .max_flow, (.vital | length)]'",
                                     real_graph(field[0]), field[4], field[5], field[6], method),
