@@ -49,7 +49,9 @@ done
 
 if [ "$mode" = smoke ]; then
     vitality bench --profile smoke --out smoke
-    [ -s smoke/summary.json ] && [ -s smoke/report.html ] || fail "the benchmark left no report"
+    for file in summary.json report.html figures/headline.svg; do
+        [ -s "smoke/$file" ] || fail "the benchmark left no $file"
+    done
 fi
 
 make -s -C "$tree" uninstall PREFIX="$prefix" LDCONFIG=true
