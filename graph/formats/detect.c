@@ -80,6 +80,46 @@ static void consume_title(struct reading *reading, uint32_t line_count)
     }
 }
 
+/* The name of a format that cannot be read but would pass for a table, or NULL. */
+static const char *find_foreign_format(const struct stream *stream)
+{
+    struct stream lines = stream_preview(stream);
+    struct span line;
+    if (!stream_content(&lines, "#%/", &line)) {
+        return NULL;
+    }
+    const struct span word = take_word(&line);
+    if (span_is_among(span_before(word, '{'), "graph digraph strict") &&
+        (span_has(word, '{') || span_has(line, '{'))) {
+        return "DOT";
+    }
+    if (span_is_among(word, "*Vertices *Network")) {
+        return "Pajek";
+    }
+    if (span_is(word, "ply") && is_blank(line)) {
+        return "PLY";
+    }
+    if (span_is(word, "LEDA.GRAPH")) {
+        return "LEDA";
+    }
+    return *word.at == '{' || span_is(word, "[") ||
+                   (span_length(word) > 1 && *word.at == '[' && span_has(span_of("[{"), word.at[1]))
+               ? "JSON"
+               : NULL;
+}
+
+static enum status choose_table(struct reading *reading, const struct format **format)
+{
+    const char *foreign = find_foreign_format(&reading->stream);
+    if (foreign != NULL) {
+        return MALFORMED(reading,
+                         "this looks like %s, which cannot be read; save it as GraphML or an edge "
+                         "list, or give --format edges if it is one",
+                         foreign);
+    }
+    return format_find("edges", format, reading->error);
+}
+
 static enum status detect_text(struct reading *reading, struct sample *sample,
                                const struct format **format)
 {
@@ -89,7 +129,7 @@ static enum status detect_text(struct reading *reading, struct sample *sample,
         found = first_to_recognise(sample, *format, false);
     } while (found == NULL && extend_title(sample));
     if (found == NULL) {
-        return *format == NULL ? format_find("edges", format, reading->error) : STATUS_OK;
+        return *format == NULL ? choose_table(reading, format) : STATUS_OK;
     }
     if (sample->doubtful && *format == NULL) {
         reading_note(reading,

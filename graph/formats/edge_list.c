@@ -118,13 +118,14 @@ static enum status read_row(struct reading *reading, struct table *table)
     TRY(read_end(reading, table, row->fields[layout->ends[0]], &u));
     TRY(read_end(reading, table, row->fields[layout->ends[1]], &v));
     TRY(reading_edge(reading, u, v));
-    if (wanted_capacity(reading) == NULL) {
-        return STATUS_OK;
+    if (wanted_capacity(reading) != NULL) {
+        TRY(read_capacity(reading, table,
+                          layout->capacity != NONE
+                              ? field_at(row, layout->capacity)
+                              : find_attribute(row->attributes, wanted_capacity(reading))));
     }
-    return read_capacity(reading, table,
-                         layout->capacity != NONE
-                             ? field_at(row, layout->capacity)
-                             : find_attribute(row->attributes, wanted_capacity(reading)));
+    const bool two_way = layout->arcs && !span_is_among(field_at(row, 1), ONE_WAY);
+    return two_way ? reading_opposite(reading, reading->graph.edge_count - 1) : STATUS_OK;
 }
 
 static vertex find_vertex(const struct graph *graph, struct span name)
@@ -182,7 +183,7 @@ enum status read_table(struct reading *reading, char delimiter)
         struct span line;
         stream_line(&reading->stream, &line);
     }
-    reading->listing = LISTING_EDGES;
+    reading->listing = table->layout.arcs ? LISTING_ARCS : LISTING_EDGES;
     uint64_t first_line = 0;
     while (row_next(&reading->stream, delimiter, &table->row)) {
         first_line = first_line == 0 ? table->row.line : first_line;

@@ -111,12 +111,12 @@ static uint32_t take_entity(struct span *text)
 
 static enum status decode_string(struct span text, struct buffer *decoded, struct error *error)
 {
-    static const uint8_t leads[] = {0, 0xc0, 0xe0, 0xf0};
+    static const uint32_t leads[] = {0, 0xc0, 0xe0, 0xf0};
     for (decoded->length = 0; !span_is_empty(text);) {
         const uint32_t code = *text.at == '&' ? take_entity(&text) : 0;
         const uint32_t more = (uint32_t)((code >= 0x80) + (code >= 0x800) + (code >= 0x10000));
-        uint8_t bytes[4] = {code == 0 ? (uint8_t)*text.at++
-                                      : (uint8_t)(leads[more] | code >> 6 * more)};
+        const uint32_t lead = code == 0 ? (uint8_t)*text.at++ : leads[more] | code >> 6 * more;
+        uint8_t bytes[4] = {(uint8_t)lead};
         for (uint32_t i = 1; i <= more; i++) {
             bytes[i] = (uint8_t)(0x80 | (code >> 6 * (more - i) & 0x3f));
         }

@@ -2,6 +2,7 @@
 #include "graph/formats/layout.h"
 
 #define SAMPLED_ROWS 1000
+#define ZEROS "0 0.0 0.00 0.000000000000000000e+00"
 #define ID_COLUMNS "id edge edge_id edgeid eid fid link link_id linkid index no nr"
 
 /* Leaves the name if the text is no number. */
@@ -71,8 +72,9 @@ static uint64_t final_number(struct span field)
 /* What the first three columns look like. */
 struct leading_columns {
     uint32_t rows;
-    uint32_t links; /* rows whose first field is the second of the row before, as on a path */
-    bool counting;  /* the first goes up by one from row to row */
+    uint32_t links;   /* rows whose first field is the second of the row before, as on a path */
+    uint32_t one_way; /* rows whose second field is "->" */
+    bool counting;    /* the first goes up by one from row to row */
     bool integers[3];
     bool arrows; /* the second is "--" or the like */
 };
@@ -90,7 +92,8 @@ static struct leading_columns survey_columns(struct opening *opening)
         const uint64_t id = final_number(field_at(row, 0));
         columns.counting &= id != UINT64_MAX && (columns.rows == 0 || id == previous_id + 1);
         columns.links += span_equals(field_at(row, 0), previous_second);
-        columns.arrows &= span_is_among(field_at(row, 1), "- -- -> --> <->");
+        columns.one_way += span_is_among(field_at(row, 1), ONE_WAY);
+        columns.arrows &= span_is_among(field_at(row, 1), ONE_WAY " - -- <->");
         for (uint32_t column = 0; column < 3; column++) {
             columns.integers[column] &= is_integer(field_at(row, column));
         }
@@ -98,6 +101,27 @@ static struct leading_columns survey_columns(struct opening *opening)
         previous_second = field_at(row, 1);
     }
     return columns;
+}
+
+/* Whether the rows, after so many columns of labels, make a square with zeros on its diagonal, or
+ * with nothing but zeros and ones. */
+static bool is_matrix(const struct reading *reading, struct opening *opening, uint32_t labels)
+{
+    struct stream lines = opening->lines;
+    const struct row *row = &opening->other;
+    uint32_t rows = 0;
+    uint32_t size = 0;
+    bool hollow = true;
+    bool binary = true;
+    for (; (hollow || binary) && row_next(&lines, opening->delimiter, &opening->other); rows++) {
+        size = row->count - labels;
+        hollow = hollow && span_is_among(field_at(row, labels + rows), ZEROS);
+        binary = binary && size > 3 && rows < size;
+        for (uint32_t column = labels; binary && column < row->count; column++) {
+            binary = span_is_among(row->fields[column], ZEROS " 1 1.0");
+        }
+    }
+    return (hollow || binary) && rows >= 3 && (rows == size || !reading->stream.ended);
 }
 
 /* The first two columns, unless the first holds the edges' ids. */
@@ -109,9 +133,15 @@ static enum status guess_ends(struct reading *reading, struct opening *opening,
     if (layout->width < 3 || (layout->capacity == 2 && layout->width == 3)) {
         return STATUS_OK;
     }
+    if (is_matrix(reading, opening, 0) || is_matrix(reading, opening, 1)) {
+        return MALFORMED(reading,
+                         "this looks like an adjacency matrix, which is read only as Matrix "
+                         "Market; if it is an edge list, give --columns 1,2");
+    }
     const struct leading_columns columns = survey_columns(opening);
     if (columns.arrows && columns.rows > 0) {
         layout->ends[1] = 2;
+        layout->arcs = columns.one_way > 0;
         return STATUS_OK;
     }
     const struct span name = field_at(&opening->row, 0);

@@ -5,6 +5,8 @@
 #include "graph/formats/reading.h"
 #include "graph/formats/rows.h"
 
+#define ONE_WAY "-> -->"
+
 /* The first rows, with room to look at two. Functions that take it may overwrite `other`. */
 struct opening {
     struct stream lines;
@@ -25,6 +27,7 @@ struct layout {
     uint64_t opening_lines; /* the title and the header */
     enum header_kind header;
     uint32_t width; /* of the header, else of the first row */
+    bool arcs;      /* "->" stands between the ends */
     uint32_t ends[2];
     uint32_t capacity; /* NONE if it is not wanted, or is among NetworkX's attributes */
 };

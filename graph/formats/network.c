@@ -77,10 +77,7 @@ static enum status keep_label(struct network *network, const struct values *valu
             values->given[ATTRIBUTE_LABEL] && !span_equals(label, value_of(values, ATTRIBUTE_ID));
         return STATUS_OK;
     }
-    if (!values->given[ATTRIBUTE_LABEL]) {
-        return MALFORMED(reading, "--label %s: node '%s' has no such attribute",
-                         reading->options.label, SHOWN(value_of(values, ATTRIBUTE_ID)));
-    }
+    network->any_label |= values->given[ATTRIBUTE_LABEL];
     TRY(buffer_append(&network->labels, label.at, span_length(label), reading->error));
     return buffer_append(&network->labels, "", 1, reading->error);
 }
@@ -134,22 +131,77 @@ enum status network_add_edge(struct network *network)
     return STATUS_OK;
 }
 
+static struct span label_of(const struct network *network, vertex v)
+{
+    const struct node *nodes = network->nodes.data;
+    return span_of((const char *)network->labels.data + nodes[v].label);
+}
+
+/* Marks the vertices whose label is empty or shared. */
+static enum status find_unfit_labels(struct network *network, bool *unfit)
+{
+    struct reading *reading = network->reading;
+    vertex *first_user = TAKE(&reading->workspace, vertex, reading->graph.vertex_count);
+    TRY(workspace_check(&reading->workspace, reading->error));
+    for (vertex v = 0, distinct = 0, index = 0; v < reading->graph.vertex_count; v++) {
+        const struct span label = label_of(network, v);
+        TRY(names_intern(&network->spare_names, label.at, span_length(label), &index,
+                         reading->error));
+        if (index == distinct) {
+            first_user[distinct++] = v;
+        }
+        unfit[first_user[index]] = first_user[index] != v || span_is_empty(label);
+        unfit[v] = unfit[first_user[index]];
+    }
+    return STATUS_OK;
+}
+
+/* An unfit label is followed by '#' and the id. */
+static enum status name_by_label(struct network *network, const struct graph *by_id, vertex v,
+                                 bool unfit)
+{
+    struct reading *reading = network->reading;
+    struct buffer *name = &reading->lists[0];
+    name->length = 0;
+    TRY(buffer_append(name, label_of(network, v).at, span_length(label_of(network, v)),
+                      reading->error));
+    if (unfit) {
+        struct name_buffer buffer;
+        const char *id = vertex_name(by_id, v, &buffer);
+        TRY(buffer_append(name, "#", 1, reading->error));
+        TRY(buffer_append(name, id, strlen(id), reading->error));
+    }
+    vertex owner = 0;
+    reading->stream.line = ((const struct node *)network->nodes.data)[v].line;
+    TRY(reading_vertex(reading, span_of_buffer(name), &owner));
+    return owner == v ? STATUS_OK
+                      : MALFORMED(reading, "--label %s: two nodes are called '%s'",
+                                  reading->options.label, SHOWN(span_of_buffer(name)));
+}
+
 static enum status name_by_labels(struct network *network)
 {
     struct reading *reading = network->reading;
-    const struct node *nodes = network->nodes.data;
-    const uint32_t count = reading->graph.vertex_count;
-    names_free(reading->graph.names);
+    const struct graph by_id = reading->graph;
+    if (!network->any_label) {
+        reading->stream.line = 0;
+        return MALFORMED(reading, "--label %s: no node has that attribute", reading->options.label);
+    }
+    bool *unfit = TAKE_ZEROED(&reading->workspace, bool, by_id.vertex_count);
+    TRY(workspace_check(&reading->workspace, reading->error));
+    TRY(find_unfit_labels(network, unfit));
+    names_free(network->spare_names);
+    network->spare_names = by_id.names;
     reading->graph.names = NULL;
     reading->graph.vertex_count = 0;
-    for (vertex v = 0, owner = 0; v < count; v++) {
-        const struct span label = span_of((const char *)network->labels.data + nodes[v].label);
-        reading->stream.line = nodes[v].line;
-        TRY(reading_vertex(reading, label, &owner));
-        if (owner != v) {
-            return MALFORMED(reading, "--label %s: the node in line %" PRIu64 " is called '%s' too",
-                             reading->options.label, nodes[owner].line, SHOWN(label));
-        }
+    uint32_t unfit_count = 0;
+    for (vertex v = 0; v < by_id.vertex_count; v++) {
+        TRY(name_by_label(network, &by_id, v, unfit[v]));
+        unfit_count += unfit[v];
+    }
+    if (unfit_count > 0) {
+        reading_note(reading,
+                     "a label that is missing or shared is followed by # and the node's id");
     }
     return STATUS_OK;
 }
@@ -195,6 +247,7 @@ void network_free(struct network *network)
     for (uint32_t owner = 0; owner < OWNER_COUNT; owner++) {
         values_free(&network->of[owner]);
     }
+    names_free(network->spare_names);
     buffer_free(&network->nodes);
     buffer_free(&network->labels);
 }

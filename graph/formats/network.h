@@ -36,8 +36,10 @@ struct network {
     struct values of[OWNER_COUNT]; /* the graph, and the node and the edge at hand */
     struct buffer nodes;           /* struct node per vertex */
     struct buffer labels;          /* end to end, each with its NUL */
-    bool labels_differ;            /* from the ids */
-    bool has_capacities;           /* that nobody asked for */
+    struct names *spare_names;     /* scratch, while the labels replace the ids */
+    bool any_label;
+    bool labels_differ;  /* from the ids */
+    bool has_capacities; /* that nobody asked for */
 };
 
 enum attribute network_attribute(struct network *network, enum owner owner, struct span name);

@@ -56,14 +56,16 @@ static enum status pair(struct reading *reading, const struct census *census)
     if (census->unequal_leftover != NONE) {
         return refuse_unequal(reading, census->unequal_leftover, "--directed reads them as arcs, ");
     }
-    if (census->pairs > 0 || census->leftovers > 0) {
+    if (census->pairs == 0 && census->leftovers > 0) {
+        reading_note(reading, "read each arc as an undirected edge, as none has an opposite");
+    } else if (census->pairs > 0) {
         char leftovers[64] = "";
         if (census->leftovers > 0) {
-            snprintf(leftovers, sizeof leftovers, ", and each of %" PRIu32 " leftover arc%s too",
+            snprintf(leftovers, sizeof leftovers, ", and %" PRIu32 " leftover arc%s likewise",
                      census->leftovers, plural(census->leftovers));
         }
         reading_note(reading,
-                     "read each of %" PRIu32 " pair%s of opposite arcs as one undirected edge%s; "
+                     "read %" PRIu32 " pair%s of opposite arcs as one undirected edge each%s; "
                      "--repeats parallel or --directed keeps them apart",
                      census->pairs, plural(census->pairs), leftovers);
     }
