@@ -14,6 +14,7 @@ command_function verify_command;
 command_function bench_command;
 command_function report_command;
 command_function compare_command;
+command_function draw_command;
 command_function list_command;
 
 #endif

@@ -19,6 +19,7 @@ static const struct command {
     {"bench", bench_command, "measure the methods, and judge whether they are linear"},
     {"report", report_command, "redraw the figures, tables and report of a benchmark run"},
     {"compare", compare_command, "find regressions between two benchmark runs"},
+    {"draw", draw_command, "draw the vital edges, or the stages of the algorithm"},
     {"list", list_command, "list the methods, the families or the formats"},
     {NULL, NULL, NULL},
 };

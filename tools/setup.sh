@@ -23,6 +23,7 @@ test   libcriterion-dev   -             Criterion, the test framework
 test   g++                g++           a C++ compiler
 test   pkg-config         pkg-config    pkg-config
 test   graphviz           dot           Graphviz, for layouts and to read our DOT
+test   librsvg2-bin       rsvg-convert  librsvg, for pictures in PDF and PNG
 test   nauty              nauty-geng    nauty, to enumerate graphs
 test   jq                 jq            jq, to read our JSON
 test   libxml2-utils      xmllint       xmllint, to read our XML
