@@ -33,6 +33,10 @@ ALL_CFLAGS = -std=c17 -fPIC -fvisibility=hidden -ffp-contract=off \
 # The library, then what only the command and the tests add to it.
 LIBRARY_SOURCES := $(wildcard base/*.c graph/*.c graph/formats/*.c algo/*.c baselines/*.c solve/*.c)
 HARNESS_SOURCES := $(wildcard generators/*.c verify/*.c bench/*.c plots/*.c draw/*.c)
+ifneq ($(filter -DVITALITY_CHECK,$(flags_$(VARIANT))),)
+LIBRARY_SOURCES += $(wildcard verify/lemmas*.c)
+HARNESS_SOURCES := $(filter-out $(LIBRARY_SOURCES),$(HARNESS_SOURCES))
+endif
 COMMAND_SOURCES := $(wildcard cli/*.c)
 TEST_SOURCES := $(wildcard verify/tests/*.c verify/tests/*/*.c)
 LIBRARY_LIBS := -larchive -lexpat -lplanarity -lm

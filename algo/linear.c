@@ -4,6 +4,10 @@
 
 #include "algo/searches.h"
 
+#ifdef VITALITY_CHECK
+#include "verify/lemmas.h"
+#endif
+
 enum status edge_vitality(const struct graph *graph, struct run *run, struct linear_state *state,
                           struct answer *answer)
 {
@@ -41,5 +45,8 @@ enum status linear_solve(const struct graph *graph, struct run *run, struct answ
 {
     struct linear_state state;
     TRY(edge_vitality(graph, run, &state, answer));
+#ifdef VITALITY_CHECK
+    TRY(check_lemmas(&state, LEMMA_EFFORT_PER_SOLVE, &run->error));
+#endif
     return STATUS_OK;
 }

@@ -1,5 +1,5 @@
-/* The paths and slices that `linear` keeps implicit, written out for pictures and checks. Each call
- * is O(m), so these are no part of the algorithm. */
+/* The paths and slices that `linear` keeps implicit, written out for pictures and checks. They are
+ * no part of the algorithm. */
 #ifndef ALGO_STAGES_H
 #define ALGO_STAGES_H
 
@@ -25,8 +25,11 @@ static inline bool on_contracted_path(const struct linear_state *state, edge e, 
 }
 
 /* Sets an entry per edge of D: 1 for the edges of Omega_i outside q_i, as the searches see them,
- * and 0 for the rest. Releases its scratch memory. */
+ * and 0 for the rest. O(m), and releases its scratch memory. */
 enum status slice_edges(const struct linear_state *state, uint32_t i, struct run *run,
                         uint8_t *in_slice);
+
+/* The sum of those edges over all slices. */
+enum status slices_size(const struct linear_state *state, struct run *run, uint64_t *size);
 
 #endif
