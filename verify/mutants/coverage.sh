@@ -1,0 +1,22 @@
+#!/bin/sh
+# Lists the lines of algo/ that did not run in the coverage build at $1, and fails if there are any.
+set -eu
+
+# An inline function is counted once per file that uses it: a line has run if any copy has.
+find "$1/objects" -name '*.gcda' -exec gcov --stdout {} + 2>/dev/null | awk -F: '
+    $2 + 0 == 0 && $3 == "Source" { file = $4; sub(/^\.\//, "", file) }
+    file ~ /^algo\// && $1 ~ /[0-9#]/ && $2 + 0 > 0 {
+        line = file ":" ($2 + 0)
+        ran[line] += $1 !~ /#/
+    }
+    END {
+        for (line in ran) {
+            lines++
+            if (!ran[line]) {
+                print line ": never ran"
+                missed++
+            }
+        }
+        printf "algo/: %d of %d lines ran\n", lines - missed, lines
+        exit lines == 0 || missed > 0
+    }'
