@@ -12,12 +12,23 @@ static struct random stream_for(uint64_t seed, uint64_t purpose)
     return (struct random){random_next(&mixer)};
 }
 
+/* Turns every way into a terminal into a loop, so that no search takes a short cut through one. */
+static void close_terminals(const struct graph *graph, struct adjacency *adjacency)
+{
+    for (uint32_t slot = 0; slot < dart_count(graph); slot++) {
+        if (adjacency->head[slot] == graph->source || adjacency->head[slot] == graph->sink) {
+            adjacency->head[slot] = graph->tail[adjacency->darts[slot]];
+        }
+    }
+}
+
 /* Sets height to the distance from the source less the distance from the sink. */
 static enum status measure_heights(const struct graph *graph, int64_t *height,
                                    struct workspace *workspace, struct error *error)
 {
     struct adjacency adjacency;
     TRY(adjacency_build(graph, workspace, &adjacency, error));
+    close_terminals(graph, &adjacency);
     vertex *queue = TAKE(workspace, vertex, graph->vertex_count + 1);
     uint32_t *distance = TAKE(workspace, uint32_t, graph->vertex_count);
     TRY(workspace_check(workspace, error));
