@@ -6,6 +6,7 @@
 #include "base/output.h"
 #include "base/suggest.h"
 #include "cli/commands.h"
+#include "cli/interrupt.h"
 #include "cli/print.h"
 #include "cli/terminal.h"
 #include "solve/choose.h"
@@ -198,6 +199,7 @@ enum status solve_command(int argc, char **argv, struct error *error)
     TRY(parse_request(argc, argv, &request, error));
     struct output output;
     TRY(output_open(&output, request.out, error));
+    remove_if_interrupted(output.temporary);
     struct session session = {
         .request = &request,
         .run = {.threads = choose_threads(request.threads), .timed = request.stats},
@@ -210,5 +212,6 @@ enum status solve_command(int argc, char **argv, struct error *error)
     }
     input_free(&session.input);
     run_free(&session.run);
+    remove_if_interrupted(NULL);
     return output_close(&output, status, error);
 }

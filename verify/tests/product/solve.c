@@ -117,6 +117,14 @@ Test(solve, output_is_written_whole_or_is_status_4)
                   "2\nanswer\n");
 }
 
+Test(solve, an_interrupted_run_leaves_no_file)
+{
+    /* The pipe opens only once the command is reading, and so has begun its output. */
+    expect_output("mkfifo $T/pipe; vitality solve $T/pipe --out $T/answer & exec 3>$T/pipe; "
+                  "kill $!; wait $!; echo $?; ls $T",
+                  "143\npipe\n");
+}
+
 Test(solve, a_certificate_is_accepted_for_its_graph_alone)
 {
     expect_output(PIPES "-s spring,upper -t town -m linear --certificate $T/proof >/dev/null && "
