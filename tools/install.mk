@@ -21,15 +21,15 @@ all: $(LIBRARIES)
 test: $(LIBRARIES)
 
 # Everything but include/vitality.h is compiled as hidden. Linked into one object, the hidden symbols
-# can be made local, so that they cannot clash with a user's.
+# can be made local, so that they cannot clash with a user's. What only the command uses is dropped.
 $(BUILD)/libvitality.a: $(LIBRARY_OBJECTS)
-	$(LD) -r -o $(BUILD)/libvitality.o $^
+	$(LD) -r --gc-sections --gc-keep-exported -o $(BUILD)/libvitality.o $^
 	$(OBJCOPY) --localize-hidden $(BUILD)/libvitality.o
 	rm -f $@ && $(AR) rcs $@ $(BUILD)/libvitality.o
 
 $(BUILD)/libvitality.so: $(LIBRARY_OBJECTS)
-	$(CC) $(ALL_CFLAGS) $(LDFLAGS) -shared -Wl,-soname,$(SONAME) -o $(@D)/$(SHARED_NAME) $^ \
-		$(LIBRARY_LIBS) $(LDLIBS)
+	$(CC) $(ALL_CFLAGS) $(LDFLAGS) -shared -Wl,--gc-sections,-soname,$(SONAME) \
+		-o $(@D)/$(SHARED_NAME) $^ $(LIBRARY_LIBS) $(LDLIBS)
 	ln -sf $(SHARED_NAME) $(@D)/$(SONAME)
 	ln -sf $(SONAME) $@
 

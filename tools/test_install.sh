@@ -35,6 +35,11 @@ grep -q '^\.SS solve' "$prefix/share/man/man1/vitality.1" || fail "the manual pa
 warnings=$(groff -man -ww -z -Tutf8 "$prefix/share/man/man1/vitality.1" 2>&1)
 [ -z "$warnings" ] || fail "the manual page: $warnings"
 
+! nm -D -u "$prefix/lib/libvitality.so" | grep -wE '_?exit|abort|stderr|printf|puts|fork' ||
+    fail "the library may print, exit or start a process"
+! objdump -t "$prefix/lib/libvitality.a" | grep -E ' O \.(bss|data)(\.rel(\.local)?)?\s' |
+    grep -v '\.L' || fail "the library has a mutable global"
+
 cp "$prefix/share/doc/vitality/docs/examples/vital_edges.c" example.c
 cp example.c example.cc
 # shellcheck disable=SC2046 # pkg-config prints several words
