@@ -14,18 +14,18 @@ extern const char *const verdict_names[3];
 
 enum {
     FEWEST_SIZES = 5,
+    MOST_SIZES = 256,
     LEAST_SPAN = 10, /* the largest size over the smallest */
 };
 
-/* Costs per edge, one for each size. A zeroed struct has none. */
+/* Costs per edge, one for each size, the smallest size first. A zeroed struct has none. */
 struct trend {
-    struct moments cost;      /* its logarithm against that of the edges */
-    struct moments logarithm; /* the same for a cost of m log m */
-    double fewest_edges;
-    double most_edges;
+    size_t count;
+    double edges[MOST_SIZES];
+    double cost[MOST_SIZES];
 };
 
-/* Ignores a cost that is NaN or not positive. */
+/* Ignores a cost that is NaN or not positive. With too many sizes, the smallest are forgotten. */
 void trend_add(struct trend *trend, double edges, double cost_per_edge);
 
 enum basis {

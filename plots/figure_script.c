@@ -110,31 +110,47 @@ static void put_style(const struct trace *trace, FILE *out)
     }
 }
 
-/* Writes the legend's entries, of one kind of stroke after another, or with no stream counts them.
- */
-static size_t write_keys(const struct figure *figure, FILE *out)
+/* The legend's order is by stroke and then by number, the same in every figure. */
+static bool comes_before(const struct trace *a, const struct trace *b)
 {
-    static const char *const kinds[] = {"method", "timeout", "failure", "guide", "band"};
-    size_t count = 0;
-    for (enum stroke stroke = STROKE_METHOD; stroke <= STROKE_BAND; stroke++) {
-        for (const struct panel *panel = figure->panels; panel != NULL; panel = panel->next) {
-            for (const struct trace *trace = panel->traces; trace != NULL; trace = trace->next) {
-                if (trace->stroke != stroke || !is_first_with_key(figure, trace)) {
-                    continue;
-                }
-                count++;
-                if (out != NULL) {
-                    fprintf(out, "key_text[%zu] = ", count);
-                    put_gnuplot(out, key_text(trace));
-                    fprintf(out, "; key_kind[%zu] = '%s'; key_style[%zu] = ", count, kinds[stroke],
-                            count);
-                    put_style(trace, out);
-                    putc('\n', out);
-                }
+    return a->stroke != b->stroke ? a->stroke < b->stroke : a->number < b->number;
+}
+
+/* The legend's next entry, or its first after NULL; NULL after its last. */
+static const struct trace *next_key(const struct figure *figure, const struct trace *previous)
+{
+    const struct trace *next = NULL;
+    for (const struct panel *panel = figure->panels; panel != NULL; panel = panel->next) {
+        for (const struct trace *trace = panel->traces; trace != NULL; trace = trace->next) {
+            if ((previous == NULL || comes_before(previous, trace)) &&
+                (next == NULL || comes_before(trace, next)) && is_first_with_key(figure, trace)) {
+                next = trace;
             }
         }
     }
-    return count;
+    return next;
+}
+
+static void write_keys(const struct figure *figure, FILE *out)
+{
+    static const char *const kinds[] = {"method", "timeout", "failure", "guide", "band"};
+    size_t count = 0;
+    for (const struct trace *key = next_key(figure, NULL); key != NULL;
+         key = next_key(figure, key)) {
+        count++;
+    }
+    fprintf(out, "keys = %zu\narray key_text[keys]; array key_kind[keys]; array key_style[keys]\n",
+            count);
+    size_t i = 1;
+    for (const struct trace *key = next_key(figure, NULL); key != NULL;
+         key = next_key(figure, key)) {
+        fprintf(out, "key_text[%zu] = ", i);
+        put_gnuplot(out, key_text(key));
+        fprintf(out, "; key_kind[%zu] = '%s'; key_style[%zu] = ", i, kinds[key->stroke], i);
+        put_style(key, out);
+        putc('\n', out);
+        i++;
+    }
 }
 
 static void write_trace(const struct trace *trace, size_t index, FILE *out)
@@ -193,9 +209,7 @@ static void write_script(const struct figure *figure, FILE *out)
     fprintf(out, "# %s. To redraw it, run `gnuplot %s.gp` in this folder.\n", figure->title,
             figure->name);
     fprintf(out, "load 'style.gp'\nfigure = '%s'\ndata = figure . '.dat'\n", figure->name);
-    fprintf(out, "panels = %zu\nshared_axes = %d\nkeys = %zu\n", panels, figure->shared_axes,
-            write_keys(figure, NULL));
-    fputs("array key_text[keys]; array key_kind[keys]; array key_style[keys]\n", out);
+    fprintf(out, "panels = %zu\nshared_axes = %d\n", panels, figure->shared_axes);
     write_keys(figure, out);
     fputs("\ndo for [edition in editions] {\n    load 'page.gp'\n", out);
     write_panels(figure, out);

@@ -42,12 +42,23 @@ if (edition eq 'svg') {
     set terminal pdfcairo size width, height font sprintf('%s,%g', font_name, font_points) \
         fontscale 0.75 linewidth 0.7 dashlength 0.8
     set output figure . (narrow ? '-narrow.pdf' : '.pdf')
-    point_size = 0.36
+    point_size = 0.4
 }
 set pointsize point_size
 mark_size = 1.9 * point_size
 set multiplot
 panel = 0
+clear_marks = 'unset label; unset arrow; unset object'
+eval clear_marks
+
+# The least of 1, 2 or 5 times a power of ten that is no less than x.
+round_up(x) = (unit = 10.0**floor(log10(x)), unit * (x <= unit ? 1 : x <= 2 * unit ? 2 : x <= 5 * unit ? 5 : 10))
+
+# A tick at each power of ten, with a label on at most `most`. They are listed one by one because
+# gnuplot 5.4, given only their step, may start them between two powers.
+tick(k, step) = k % step == 0 ? sprintf('"10^{%d}" 1e%d', k, k) : sprintf('"" 1e%d 1', k)
+ticks(k, last, step) = tick(k, step) . (k < last ? ', ' . ticks(k + 1, last, step) : '')
+log_ticks(low, high, most) = ticks(floor(log10(low)), ceil(log10(high)), ceil(log10(1.0 * high / low) / most))
 
 # The legend is drawn with the first panel.
 do for [i = 1:keys] {

@@ -1,9 +1,7 @@
 # Sets up the next panel from `heading` and from x_ and y_ label, log, low and high.
 
 if (panel > 0) {
-    unset label
-    unset arrow
-    unset object
+    eval clear_marks
 }
 x0 = page_left + (panel % columns) * cell_width + left
 y1 = height - key_height - (panel / columns) * cell_height - above
@@ -27,10 +25,7 @@ if (shared_axes && panel == 0) {
         center rotate by 90 noenhanced
 }
 
-# The step between labelled ticks: a factor on a logarithmic axis, and 1, 2 or 5 times a power of
-# ten on another. There are at most about `most` of them.
-log_step(low, high, most) = 10.0**ceil(log10(1.0 * high / low) / most)
-round_up(x) = (unit = 10.0**floor(log10(x)), unit * (x <= unit ? 1 : x <= 2 * unit ? 2 : x <= 5 * unit ? 5 : 10))
+# About this many labelled ticks have room.
 most_x = (x1 - x0) / (2.6 * em)
 most_y = panel_height / (1.9 * em)
 
@@ -39,16 +34,16 @@ set xrange [x_low:x_high]
 set yrange [y_low:y_high]
 if (x_log) {
     set logscale x
-    set xtics log_step(x_low, x_high, most_x) format '10^{%T}' offset 0, 0.25
+    eval 'set xtics offset 0, 0.25 (' . log_ticks(x_low, x_high, most_x) . ')'
 } else {
     # Threads are counted from 1, in whole numbers.
     set xrange [1 - 0.05 * x_high:x_high]
-    set xtics ceil(round_up(x_high / most_x)) format '%g' offset 0, 0.25
+    set xtics offset 0, 0.25 0, ceil(round_up(x_high / most_x))
 }
 if (y_log) {
     set logscale y
-    set ytics log_step(y_low, y_high, most_y) format '10^{%T}' offset 0.4, 0
+    eval 'set ytics offset 0.4, 0 (' . log_ticks(y_low, y_high, most_y) . ')'
 } else {
-    set ytics round_up(y_high / most_y) format '%g' offset 0.4, 0
+    set ytics offset 0.4, 0 0, round_up(y_high / most_y)
 }
 panel = panel + 1

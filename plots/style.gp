@@ -55,4 +55,5 @@ set style line 60 lc rgb '#E8E8E8' dt solid lw 0.5
 set grid back ls 60
 set border 3 lw 0.7
 set tics nomirror out scale 0.5, 0.25
+set format '%g'
 unset key
