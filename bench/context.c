@@ -50,11 +50,13 @@ static struct line system_line(const char *path, const char *key)
     return value;
 }
 
-static struct line cache_property(int index, const char *property)
+/* In KiB; 0 if it is not known. The C library asks an x86 processor itself, and knows no others. */
+static long cache_size(int name, int index)
 {
-    char path[96];
-    snprintf(path, sizeof path, "/sys/devices/system/cpu/cpu0/cache/index%d/%s", index, property);
-    return system_line(path, "");
+    char path[64];
+    snprintf(path, sizeof path, "/sys/devices/system/cpu/cpu0/cache/index%d/size", index);
+    const long listed = strtol(system_line(path, "").text, NULL, 10);
+    return listed > 0 || sysconf(name) < 0 ? listed : sysconf(name) / 1024;
 }
 
 static struct machine describe_machine(void)
@@ -65,12 +67,9 @@ static struct machine describe_machine(void)
         .memory_gib = (physical_memory() + (1 << 29)) >> 30,
     };
     uname(&machine.system);
-    for (int i = 0; i < 8 && cache_property(i, "size").text[0] != '\0'; i++) {
-        const size_t used = strlen(machine.caches.text);
-        snprintf(machine.caches.text + used, sizeof machine.caches.text - used,
-                 "%sL%.2s %.12s %.12s", i == 0 ? "" : ", ", cache_property(i, "level").text,
-                 cache_property(i, "type").text, cache_property(i, "size").text);
-    }
+    snprintf(machine.caches.text, sizeof machine.caches.text, "L1d %ld KiB, L2 %ld KiB, L3 %ld KiB",
+             cache_size(_SC_LEVEL1_DCACHE_SIZE, 0), cache_size(_SC_LEVEL2_CACHE_SIZE, 2),
+             cache_size(_SC_LEVEL3_CACHE_SIZE, 3));
     return machine;
 }
 

@@ -7,8 +7,8 @@ const char *const verdict_names[3] = {"inconclusive", "linear", "superlinear"};
 
 /* As shares of the slope that a factor of log m has: growth that is surely above the first is
  * superlinear, and any other that is surely below the second is linear. */
-static const double SURELY_GROWS = 1.0 / 3;
-static const double SURELY_NO_LOGARITHM = 2.0 / 3;
+static const double SURELY_GROWS = 1.0 / 4;
+static const double SURELY_NO_LOGARITHM = 1.0 / 2;
 
 /* Time per edge may grow this fast from caches alone: it doubles in four doublings. */
 static const double CACHE_SLOPE = 0.25;

@@ -26,6 +26,8 @@ static const struct cli_option overrides[] = {
 };
 
 enum {
+    FAMILIES_FLAG = 0, /* places in that table */
+    THREADS_FLAG = 5,
     OVERRIDE_COUNT = sizeof overrides / sizeof overrides[0]
 };
 
@@ -129,8 +131,8 @@ static enum status make_plan(struct call *call, struct error *error)
     const bool shipped = call->plan_file == NULL;
     TRY(plan_load(shipped ? call->profile : call->plan_file, shipped, &call->workspace, &call->plan,
                   error));
-    if (call->file_count > 0 && call->values[0] == NULL) {
-        call->values[0] = ""; /* no families */
+    if (call->file_count > 0 && call->values[FAMILIES_FLAG] == NULL) {
+        call->values[FAMILIES_FLAG] = "";
     }
     for (size_t i = 0; i < OVERRIDE_COUNT; i++) {
         if (call->values[i] != NULL) {
@@ -162,7 +164,9 @@ static void tell_start(const struct call *call)
                 "note: the peer '%s' is left out, since it was not built; see 'make peers'\n",
                 call->schedule.absent.item[i]);
     }
-    if (call->schedule.too_many_threads) {
+    /* The profiles ask for more threads than most machines have. */
+    if (call->schedule.too_many_threads &&
+        (call->plan_file != NULL || call->values[THREADS_FLAG] != NULL)) {
         fputs("note: more threads than this machine or build has are left out\n", stderr);
     }
     if (folder->archived.text[0] != '\0') {
