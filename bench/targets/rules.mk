@@ -17,3 +17,7 @@ target-capacities: $(BUILD)/targets/capacities ## time auto against per-edge on 
 
 target-process: $(BUILD)/vitality $(BUILD)/peers/igraph-file ## time solve against igraph on FLA
 	bash bench/targets/whole_process.sh $(BUILD) "$(call road_network,FLA)" 62317 348718
+
+.PHONY: target-instructions
+target-instructions: $(BUILD)/vitality ## hold linear's operation counts against instruction counts; needs valgrind
+	bash bench/targets/instructions.sh $(BUILD)/vitality
