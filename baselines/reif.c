@@ -19,6 +19,7 @@ struct contact {
 };
 
 struct reif {
+    const struct cut_dual *cut;
     struct paths paths;
     struct slicing slicing;
     struct search search;
@@ -85,8 +86,8 @@ static void raise_wall(struct reif *reif, uint32_t j)
 
 static void solve_pair(struct reif *reif, const struct slice *slice, uint32_t j, uint32_t shared)
 {
-    const dart x = reif->slicing.cut->x_corner[j];
-    const dart y = reif->slicing.cut->y_corner[j];
+    const dart x = reif->cut->x_corner[j];
+    const dart y = reif->cut->y_corner[j];
     reif->route_count = 0;
     reif->contacts[0] = (struct contact){NONE, 0};
     reif->contacts[1] = (struct contact){NONE, 0};
@@ -102,7 +103,7 @@ static void solve_pair(struct reif *reif, const struct slice *slice, uint32_t j,
 
 static void run_round(struct reif *reif, const uint32_t *pairs, uint32_t count)
 {
-    const uint32_t darts = dart_count(&reif->slicing.cut->plane);
+    const uint32_t darts = dart_count(&reif->cut->plane);
     memset(reif->paths.side, 0xff, darts * sizeof *reif->paths.side);
     reif->search.operations += darts;
 
@@ -139,7 +140,7 @@ enum status reif_solve(const struct graph *graph, struct run *run, struct answer
     TRY(dual_build(&cut.plane, run, &dual));
     run_end_step(run, "cut");
 
-    struct reif reif = {.paths = {.node_count = dual.vertex_count, .node = dual.tail}};
+    struct reif reif = {.cut = &cut, .paths = {.node_count = dual.vertex_count, .node = dual.tail}};
     reif.paths.side = TAKE(&run->workspace, uint32_t, dart_count(&dual));
     reif.paths.length = TAKE(&run->workspace, uint32_t, cut.pair_count);
     reif.route = TAKE(&run->workspace, dart, dual.vertex_count);
