@@ -1,3 +1,4 @@
+/* It repeats a little of solve/ on purpose: the refusals made there are what it judges. */
 #include "verify/domain.h"
 
 #include <stdlib.h>

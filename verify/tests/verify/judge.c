@@ -13,7 +13,9 @@ enum {
 static enum status miss_an_edge(const struct graph *graph, struct run *run, struct answer *answer)
 {
     TRY(dinic_solve(graph, run, answer));
-    answer->vital[0] = answer->vital[0] && answer->max_flow < 4;
+    if (answer->max_flow >= 4) {
+        answer->vital[0] = 0;
+    }
     return STATUS_OK;
 }
 

@@ -125,9 +125,16 @@ Test(verify_seeded, climbing_gains_only_a_constant)
     outcome.out = strstr(outcome.out, "most operations per edge");
     cr_assert_not_null(outcome.out);
     const double small = cell(outcome, "climbs on linear, size 32", 1);
-    cr_assert_gt(small, cell(outcome, "climbs on linear, size 32", 0));
     cr_assert_lt(cell(outcome, "climbs on linear, size 512", 1), 1.25 * small);
     expect_verified(shell("vitality verify $T/climb-*-32.vit --out $T"));
+}
+
+Test(verify_seeded, climbing_finds_harder_graphs)
+{
+    struct outcome outcome = verified("--climb 300 --size 32 --family corner -m linear");
+    outcome.out = strstr(outcome.out, "most operations per edge");
+    cr_assert_gt(cell(outcome, "climbs on linear, size 32", 1),
+                 1.1 * cell(outcome, "climbs on linear, size 32", 0));
 }
 
 Test(verify_seeded, climbing_exposes_a_quadratic_method)
