@@ -4,6 +4,7 @@
 
 #include <string.h>
 
+#include "algo/dual.h"
 #include "baselines/dual_distances.h"
 
 /* The halves of the shared face: its walk from the source to the sink, and the walk back. */
@@ -15,12 +16,8 @@ enum {
 /* Finds a dart of each terminal such that the second follows the first along a face. */
 static bool find_corners(const struct graph *graph, struct run *run, dart *at_source, dart *at_sink)
 {
-    dart first = 0;
-    while (first < dart_count(graph) && graph->tail[first] != graph->source) {
-        first++;
-    }
-    count_operations(run, first);
-    if (first == dart_count(graph)) {
+    const dart first = dart_leaving(graph, graph->source, run);
+    if (first == NONE) {
         return false;
     }
     /* Each walk ends on meeting the source again, so no dart is passed twice. */

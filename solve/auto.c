@@ -7,11 +7,13 @@
 #include "baselines/reroute.h"
 #include "baselines/st_planar.h"
 #include "solve/auto_paths.h"
+#include "solve/auto_probe.h"
 #include "solve/embedding.h"
 
 /* Budgets for augmenting, in operations per edge and vertex. */
 enum {
-    /* Roughly as long as embedding and `flow` would take. */
+    /* Each is roughly as long as what it may spare: `flow`, or embedding and `flow`. */
+    BUDGET_BEFORE_FLOW = 4,
     BUDGET_BEFORE_EMBEDDING = 20,
     /* The search usually beats Dinic's algorithm, but only that has a good worst case. */
     BUDGET_BEFORE_DINIC = 64,
@@ -46,16 +48,22 @@ static enum status restart_with_flow(const struct graph *plane, struct run *run,
 static enum status solve_unit_edges(const struct graph *graph, struct run *run,
                                     struct answer *answer, enum route *route)
 {
-    if (graph->next != NULL) {
+    const bool embedded = graph->next != NULL;
+    bool worth_augmenting = true;
+    if (embedded) {
+        TRY(probe_terminals(graph, run, &worth_augmenting));
+    }
+    if (!worth_augmenting) {
         *route = ROUTE_FLOW;
         return flow_solve(graph, run, answer);
     }
     const uint64_t size = (uint64_t)graph->vertex_count + graph->edge_count;
+    const uint64_t budget = embedded ? BUDGET_BEFORE_FLOW : BUDGET_BEFORE_EMBEDDING;
     struct unit_flow network;
     bool maximum = false;
     *route = ROUTE_AUGMENTING;
     TRY(unit_flow_start(graph, run, answer, &network));
-    TRY(augment_within(&network, BUDGET_BEFORE_EMBEDDING * size, run, &maximum));
+    TRY(augment_within(&network, budget * size, run, &maximum));
     if (!maximum) {
         struct graph view = *graph;
         const enum status status = ensure_embedding(&view, run);

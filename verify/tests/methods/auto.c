@@ -26,6 +26,16 @@ Test(methods_auto, a_given_embedding_is_used)
     graph_free(&graph);
 }
 
+Test(methods_auto, terminals_that_are_close_are_joined_by_augmenting)
+{
+    struct graph graph = family_graph("delaunay", 6000, 1);
+    assert_route(&graph, 0, "flow");
+    graph.source = graph.tail[1000];
+    graph.sink = head_of(&graph, 1000);
+    assert_route(&graph, WANT_FLOW, "augmenting");
+    graph_free(&graph);
+}
+
 Test(methods_auto, a_small_flow_needs_no_embedding)
 {
     struct graph graph = family_graph("delaunay", 2000, 1);
