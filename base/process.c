@@ -97,12 +97,10 @@ static _Noreturn void become_program(const struct process *process, const int *s
         ready = (streams[i] == i ? fcntl(i, F_SETFD, 0) : dup2(streams[i], i)) >= 0;
     }
     /* execvp changes no argument; its prototype only predates const. */
-    const union {
-        const char *const *given;
-        char *const *wanted;
-    } arguments = {process->arguments};
+    char *const *arguments = NULL;
+    memcpy(&arguments, &process->arguments, sizeof arguments);
     if (ready) {
-        execvp(process->arguments[0], arguments.wanted);
+        execvp(arguments[0], arguments);
     }
     _exit(PROCESS_NOT_FOUND);
 }

@@ -2,21 +2,19 @@
 #include "verify/solver.h"
 
 #include <errno.h>
-#include <ftw.h>
 #include <inttypes.h>
-#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/clock.h"
 #include "base/number.h"
+#include "base/temporary.h"
 #include "graph/residual.h"
 #include "verify/certify.h"
 #include "verify/tokens.h"
 
 enum {
-    PROTOCOL_VERSION = 1,
-    FOLDER_ROOM = PATH_MAX - 16,
+    PROTOCOL_VERSION = 1
 };
 
 enum reply_kind {
@@ -34,9 +32,9 @@ struct call {
     struct run *run;
     struct answer *answer;
     struct solver_report *report;
-    char request[PATH_MAX];
-    char reply[PATH_MAX];
-    char errors[PATH_MAX];
+    struct temporary_path request;
+    struct temporary_path reply;
+    struct temporary_path errors;
     enum reply_kind kind;
     bool has_max_flow;
 };
@@ -62,7 +60,7 @@ static void put_request(FILE *out, const struct solver *solver, const struct gra
 
 static enum status write_request(const struct call *call)
 {
-    FILE *out = fopen(call->request, "we");
+    FILE *out = fopen(call->request.text, "we");
     if (out != NULL) {
         put_request(out, call->solver, &call->graph);
         const bool whole = !ferror(out);
@@ -70,7 +68,7 @@ static enum status write_request(const struct call *call)
             return STATUS_OK;
         }
     }
-    return FAIL(&call->run->error, STATUS_LIMIT, "%s: cannot write: %s", call->request,
+    return FAIL(&call->run->error, STATUS_LIMIT, "%s: cannot write: %s", call->request.text,
                 strerror(errno));
 }
 
@@ -83,9 +81,9 @@ static enum status execute(const struct call *call)
         return OUT_OF_MEMORY(error);
     }
     const struct process process = {
-        .arguments =
-            (const char *[]){"/bin/sh", "-c", script, "sh", call->request, call->reply, NULL},
-        .errors = call->errors,
+        .arguments = (const char *[]){"/bin/sh", "-c", script, "sh", call->request.text,
+                                      call->reply.text, NULL},
+        .errors = call->errors.text,
         .timeout = call->solver->timeout,
         .memory_limit = call->solver->memory_limit,
     };
@@ -95,7 +93,7 @@ static enum status execute(const struct call *call)
         return status;
     }
     call->report->ending = outcome->ending == PROCESS_TIMED_OUT ? SOLVER_TIMED_OUT : SOLVER_CRASHED;
-    process_describe(outcome, call->errors, error->message, sizeof error->message);
+    process_describe(outcome, call->errors.text, error->message, sizeof error->message);
     return STATUS_MISMATCH;
 }
 
@@ -154,7 +152,7 @@ static enum status read_reply(struct call *call, struct tokens *tokens)
 {
     const struct graph *graph = &call->graph;
     struct answer *answer = call->answer;
-    TRY(tokens_open(tokens, call->reply, "its reply", &call->run->error));
+    TRY(tokens_open(tokens, call->reply.text, "its reply", &call->run->error));
     TRY(read_header(call, tokens));
     if (call->kind == REPLY_FLOW) {
         answer->flow = TAKE(&call->run->workspace, int8_t, graph->edge_count);
@@ -231,29 +229,15 @@ static enum status converse(struct call *call)
     return status;
 }
 
-static int remove_entry(const char *path, const struct stat *info, int kind, struct FTW *place)
-{
-    (void)info;
-    (void)kind;
-    (void)place;
-    return remove(path);
-}
-
 static enum status converse_in_new_folder(struct call *call)
 {
-    const char *chosen = getenv("TMPDIR");
-    const char *parent = chosen == NULL || *chosen == '\0' ? "/tmp" : chosen;
-    char folder[FOLDER_ROOM];
-    snprintf(folder, sizeof folder, "%s/vitality-solver-XXXXXX", parent);
-    if (mkdtemp(folder) == NULL) {
-        return FAIL(&call->run->error, STATUS_LIMIT, "%s: cannot make a folder: %s", parent,
-                    strerror(errno));
-    }
-    snprintf(call->request, sizeof call->request, "%s/request", folder);
-    snprintf(call->reply, sizeof call->reply, "%s/reply", folder);
-    snprintf(call->errors, sizeof call->errors, "%s/errors", folder);
+    struct temporary_path folder;
+    TRY(temporary_make(&folder, &call->run->error));
+    call->request = temporary_file(&folder, "request");
+    call->reply = temporary_file(&folder, "reply");
+    call->errors = temporary_file(&folder, "errors");
     const enum status status = converse(call);
-    nftw(folder, remove_entry, 8, FTW_DEPTH | FTW_PHYS | FTW_MOUNT);
+    temporary_remove(&folder);
     return status;
 }
 
