@@ -12,9 +12,9 @@
 
 /* Back edges are numbered as they are found. */
 struct back_edge {
-    uint32_t height;        /* of the vertex that it returns to; a root has height 0 */
-    uint32_t follows : 31;  /* the back edge whose side decides this one's, or NOBODY */
-    uint32_t opposite : 1;  /* to that side; with NOBODY, 1 means left */
+    uint32_t height;       /* of the vertex that it returns to; a root has height 0 */
+    uint32_t follows : 31; /* the back edge whose side decides this one's, or NOBODY */
+    uint32_t opposite : 1; /* to that side; with NOBODY, 1 means left */
 };
 
 enum {

@@ -67,7 +67,8 @@ Test(delaunay, a_lattice_gets_the_diagonals_from_its_lowest_corners)
         cloud.spots = TAKE(&workspace, struct spot, cloud.count);
         cloud.cell_start = TAKE(&workspace, uint32_t, cloud.count + 1);
         for (vertex v = 0; v < cloud.count; v++) {
-            cloud.spots[v] = (struct spot){v % columns * CELL, v / columns * CELL};
+            cloud.spots[v] =
+                (struct spot){(int32_t)(v % columns * CELL), (int32_t)(v / columns * CELL)};
             cloud.cell_start[v] = v;
         }
         cloud.cell_start[cloud.count] = cloud.count;

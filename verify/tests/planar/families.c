@@ -101,9 +101,8 @@ Test(families, have_the_flow_and_the_cuts_that_they_were_built_for)
         uint32_t p;
         uint32_t k;
     } known[] = {
-        {"cylinder", 64, 64, 65},   {"thin", 8, 512, 513},
-        {"corner", 63, 0, 1},       {"hourglass", 2 * 128 + 4096, 127, 128},
-        {"hub", 2 * 128, 127, 128},
+        {"cylinder", 64, 64, 65},      {"thin", 8, 512, 513},  {"corner", 63, 0, 1},
+        {"hourglass", 4352, 127, 128}, {"hub", 256, 127, 128},
     };
     for (size_t i = 0; i < sizeof known / sizeof known[0]; i++) {
         struct graph graph = generated(known[i].name, 4096, 1);
