@@ -124,7 +124,7 @@ enum status folder_record(struct folder *folder, struct row *row, struct error *
     return results_add(&folder->results, row, error);
 }
 
-enum status folder_finish(struct folder *folder, struct error *error)
+enum status folder_seal(struct folder *folder, struct error *error)
 {
     TRY(journal_sync(&folder->journal, error));
     json_t *rows = json_integer((json_int_t)folder->results.count);
@@ -132,6 +132,11 @@ enum status folder_finish(struct folder *folder, struct error *error)
         json_object_set_new(folder->context, "finished", json_true()) != 0) {
         return OUT_OF_MEMORY(error);
     }
+    return STATUS_OK;
+}
+
+enum status folder_finish(struct folder *folder, struct error *error)
+{
     return save_context(folder, error);
 }
 

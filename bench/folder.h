@@ -26,7 +26,11 @@ enum status folder_open(struct folder *folder, const char *path, const struct pl
 /* Stamps the row with the run's identity and appends it. */
 enum status folder_record(struct folder *folder, struct row *row, struct error *error);
 
-/* From now on the same command starts a new run. */
+/* Marks the context as finished, in memory only: until the report is written too, the same command
+ * must still resume. */
+enum status folder_seal(struct folder *folder, struct error *error);
+
+/* Saves the sealed context. From now on the same command starts a new run. */
 enum status folder_finish(struct folder *folder, struct error *error);
 
 void folder_close(struct folder *folder);

@@ -179,27 +179,40 @@ static void tell_start(const struct call *call)
 
 static enum status report_on(const struct call *call, const char *folder, struct error *error)
 {
-    return report_make(&(struct report_options){folder, folder, !call->no_figures, stdout}, error);
+    const struct report_options options = {
+        .from = folder,
+        .to = folder,
+        .figures = !call->no_figures,
+        .summary = stdout,
+        .context = call->folder.context,
+    };
+    return report_make(&options, error);
+}
+
+static enum status conclude(struct call *call, struct error *error)
+{
+    TRY(folder_seal(&call->folder, error));
+    const enum status status =
+        call->shard == NULL ? report_on(call, call->folder.path.text, error) : STATUS_OK;
+    if (status != STATUS_OK && status != STATUS_MISMATCH) {
+        return FAIL(error, status, "%s; the measurements are kept, and the run goes on from here",
+                    error->message);
+    }
+    TRY(folder_finish(&call->folder, error));
+    return status;
 }
 
 static enum status measure_into(struct call *call, const char *folder, struct error *error)
 {
     TRY(folder_open(&call->folder, folder, call->plan, call->context, error));
     tell_start(call);
-    struct error wrong;
     const enum status status =
-        rounds_run(&call->schedule, &call->folder, call->quiet ? NULL : stderr, &wrong);
-    if (status == STATUS_OK || status == STATUS_MISMATCH) {
-        TRY(folder_finish(&call->folder, error));
-        const enum status reported =
-            call->shard == NULL ? report_on(call, call->folder.path.text, error) : STATUS_OK;
-        if (status == STATUS_OK && reported != STATUS_OK && reported != STATUS_MISMATCH) {
-            error_set(error, "%s; the rows are kept for 'vitality report %s'", error->message,
-                      folder);
-        }
-        TRY(status == STATUS_OK ? reported : STATUS_OK);
+        rounds_run(&call->schedule, &call->folder, call->quiet ? NULL : stderr, error);
+    if (status == STATUS_MISMATCH) {
+        struct error lesser; /* the wrong answer is what must be told */
+        conclude(call, &lesser);
     }
-    return status == STATUS_OK ? STATUS_OK : FAIL(error, status, "%s", wrong.message);
+    return status == STATUS_OK ? conclude(call, error) : status;
 }
 
 static enum status bench(struct call *call, struct error *error)

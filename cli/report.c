@@ -31,7 +31,11 @@ enum status report_command(int argc, char **argv, struct error *error)
     if (out != NULL && out[0] == '\0') {
         return FAIL(error, STATUS_INPUT, "--out needs a folder's name");
     }
-    const struct report_options report = {argv[1], out == NULL ? argv[1] : out, !no_figures,
-                                          stdout};
+    const struct report_options report = {
+        .from = argv[1],
+        .to = out == NULL ? argv[1] : out,
+        .figures = !no_figures,
+        .summary = stdout,
+    };
     return report_make(&report, error);
 }

@@ -7,7 +7,7 @@
 struct axis {
     const char *label; /* with its unit */
     bool logarithmic;  /* otherwise it starts at 0 */
-    double most;       /* 0 to fit the data */
+    double most;       /* where it ends, unless the data go further; 0 to fit the data */
 };
 
 struct dot {

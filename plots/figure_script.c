@@ -23,7 +23,7 @@ static struct range round_outwards(struct range range, const struct axis *axis)
         range = (struct range){1, 1};
     }
     if (!axis->logarithmic) {
-        return (struct range){0, axis->most > 0 ? axis->most : 1.1 * range.high};
+        return (struct range){0, axis->most > 0 ? fmax(axis->most, range.high) : 1.1 * range.high};
     }
     /* A little room round the data, and at least two labelled ticks. */
     struct range wide = {range.low / 1.5, range.high * 1.5};

@@ -138,7 +138,7 @@ static void add_directed(const struct study *study, struct gallery *gallery)
                                  .shared_axes = true});
     for (size_t i = 0; i < study->subject_count; i++) {
         if (!is_file(&study->subjects[i]) && study->subjects[i].directed) {
-            add_panel(study, gallery, &study->subjects[i], &work_view);
+            add_panel(study, gallery, &study->subjects[i], &flat_view);
         }
     }
 }
@@ -171,8 +171,12 @@ static void add_speed_up(const struct study *study, struct gallery *gallery,
 static void add_threads(const struct study *study, struct gallery *gallery,
                         const struct subject *subject)
 {
+    double most_threads = 1;
+    for (size_t i = 0; i < study->curve_count; i++) {
+        most_threads = fmax(most_threads, (double)study->curves[i].first->threads);
+    }
     panel_begin(gallery, subject->label, (struct axis){"threads", false, 0},
-                (struct axis){"speed-up over one thread", false, 0});
+                (struct axis){"speed-up over one thread", false, 1.1 * most_threads});
     for (size_t m = 0; m < study->method_count; m++) {
         const struct curve *one = find_curve(study, subject, study->methods[m], FORM_EMBEDDED, 1);
         trace_begin(gallery, STROKE_METHOD, study->methods[m], m);

@@ -74,10 +74,10 @@ static void write_facts(json_t *object, FILE *out)
     fputs("</dl>\n", out);
 }
 
-static void write_body(const struct report *report, FILE *out)
+static void write_body(const struct report *report, bool drawn, FILE *out)
 {
-    const struct table *claim = tables_find(&report->tables, "scaling-" CLAIMANT);
-    const struct figure *headline = report->gallery.figures;
+    const struct table *claim = tables_find(&report->tables, CLAIM_TABLE);
+    const struct figure *headline = drawn ? report->gallery.figures : NULL;
     write_verdict(&report->claim, out);
     if (headline != NULL) {
         write_picture(report, headline, out);
@@ -85,7 +85,7 @@ static void write_body(const struct report *report, FILE *out)
     if (claim != NULL) {
         table_write(claim, AS_HTML, out);
     }
-    fputs("<h2>Figures</h2>\n", out);
+    fputs(headline == NULL ? "" : "<h2>Figures</h2>\n", out);
     for (const struct figure *figure = headline; figure != NULL; figure = figure->next) {
         if (figure != headline) {
             write_picture(report, figure, out);
@@ -106,7 +106,7 @@ static void write_body(const struct report *report, FILE *out)
     }
 }
 
-enum status write_html(const struct report *report, struct error *error)
+enum status write_html(const struct report *report, bool drawn, struct error *error)
 {
     struct output output;
     TRY(open_in_folder(&output, error, report->folder, "report.html"));
@@ -115,7 +115,7 @@ enum status write_html(const struct report *report, struct error *error)
             "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
             "<title>vitality: %s</title>\n<style>\n%s</style>\n</head>\n<body>\n",
             standing_names[report->claim.standing], shipped_text("plots/report.css"));
-    write_body(report, output.stream);
+    write_body(report, drawn, output.stream);
     fputs("</body>\n</html>\n", output.stream);
     return output_close(&output, STATUS_OK, error);
 }

@@ -40,7 +40,7 @@ if (edition eq 'svg') {
 } else {
     # This terminal sets type at 4/3 of the size that it is given.
     set terminal pdfcairo size width, height font sprintf('%s,%g', font_name, font_points) \
-        fontscale 0.75 linewidth 0.7 dashlength 0.8
+        fontscale 0.75 linewidth 0.7 dashlength 1.1
     set output figure . (narrow ? '-narrow.pdf' : '.pdf')
     point_size = 0.4
 }

@@ -15,6 +15,9 @@ void put_outcomes(FILE *out, const struct claim *claim)
 static enum status load(struct report *report, const char *from, struct error *error)
 {
     TRY(results_load(from, &report->results, error));
+    if (report->context != NULL) {
+        return STATUS_OK;
+    }
     struct path path;
     TRY(is_folder(from)
             ? path_format(&path, error, "%s/" CONTEXT_FILE, from)
@@ -74,7 +77,7 @@ static enum status write_figures(const struct report *report, bool draw, struct 
 
 static void print_summary(const struct report *report, FILE *out)
 {
-    static const char *const shown[] = {"files", "failures", "scaling-" CLAIMANT, "verdicts"};
+    static const char *const shown[] = {"files", "failures", CLAIM_TABLE, "verdicts"};
     for (size_t i = 0; i < sizeof shown / sizeof shown[0]; i++) {
         const struct table *table = tables_find(&report->tables, shown[i]);
         if (table != NULL) {
@@ -119,7 +122,7 @@ static enum status make(struct report *report, const struct report_options *opti
     /* The verdict is told even if gnuplot fails. */
     struct error figures_error;
     const enum status figures = write_figures(report, options->figures, &figures_error);
-    TRY(write_html(report, error));
+    TRY(write_html(report, options->figures && figures == STATUS_OK, error));
     if (options->summary != NULL) {
         print_summary(report, options->summary);
     }
@@ -131,7 +134,7 @@ static enum status make(struct report *report, const struct report_options *opti
 
 enum status report_make(const struct report_options *options, struct error *error)
 {
-    struct report report = {.folder = options->to};
+    struct report report = {.folder = options->to, .context = json_incref(options->context)};
     const enum status status = make(&report, options, error);
     tables_free(&report.tables);
     study_free(&report.study);

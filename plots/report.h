@@ -7,6 +7,8 @@
 #include "plots/figure.h"
 #include "plots/table.h"
 
+#define CLAIM_TABLE ("scaling-" CLAIMANT)
+
 enum {
     SUMMARY_VERSION = 1
 };
@@ -16,6 +18,7 @@ struct report_options {
     const char *to;   /* a folder */
     bool figures;     /* run gnuplot; the scripts and data are written either way */
     FILE *summary;    /* for a few lines of text; may be NULL */
+    json_t *context;  /* in place of the saved one; may be NULL */
 };
 
 /* STATUS_MISMATCH, once everything is written, if an answer was wrong or `linear` is superlinear.
@@ -35,8 +38,8 @@ struct report {
 
 enum status write_summary_json(const struct report *report, struct error *error);
 
-/* With the figures whose SVG is in the folder's figures/. */
-enum status write_html(const struct report *report, struct error *error);
+/* `drawn` says whether the folder's figures/ has the figures' SVG. */
+enum status write_html(const struct report *report, bool drawn, struct error *error);
 
 /* "3 ok, 1 timeout", and so on. */
 void put_outcomes(FILE *out, const struct claim *claim);

@@ -47,6 +47,16 @@ Test(bench_resume, after_a_write_that_fails_part_way_likewise)
            KEYS "$T/run/results.csv > $T/keys; " KEYS "$T/whole/results.csv | diff - $T/keys");
 }
 
+Test(bench_resume, a_report_that_fails_costs_no_measurement)
+{
+    expect(
+        4, "the measurements are kept",
+        "mkdir $T/bin; ln -s /bin/sh $T/bin; PATH=$T/bin \"$VITALITY\" bench --out $T/run " WORK);
+    expect(0, "going on after",
+           "cp $T/run/results.csv $T/before; vitality bench --no-figures --out $T/run " WORK);
+    expect(0, "\"finished\": true", "cmp $T/run/results.csv $T/before && cat $T/run/context.json");
+}
+
 Test(bench_resume, an_unfinished_run_of_another_plan_is_archived)
 {
     expect(4, "cannot write", "ulimit -f 8; " BENCH WORK);
