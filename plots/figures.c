@@ -117,7 +117,7 @@ static void add_headline(const struct study *study, struct gallery *gallery)
     }
     figure_begin(gallery, (struct figure){
                               .name = "headline",
-                              .title = "Linear time",
+                              .title = "Time and operations",
                               .caption = "Every method's time and operations per edge on one "
                                          "family, and the operations per edge of " CLAIMANT
                                          " with a line for each family. A flat line is linear."});

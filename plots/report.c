@@ -50,7 +50,7 @@ static enum status write_latex(const struct report *report, struct error *error)
     }
     TRY(open_in_folder(&output, error, folder.text, "all.tex"));
     fputs("\\documentclass{article}\n\\usepackage[textwidth=7in, textheight=9.5in]{geometry}\n"
-          "\\usepackage{booktabs}\n\\begin{document}\n",
+          "\\usepackage{booktabs, graphicx}\n\\begin{document}\n",
           output.stream);
     size_t count = 0;
     for (const struct table *table = report->tables.first; table != NULL; table = table->next) {

@@ -96,13 +96,13 @@ static void write_opening(const struct table *table, enum markup markup, FILE *o
         put_text(out, table->caption, markup);
         fputs("</p>\n<div class=\"scroll\"><table>\n", out);
     } else if (markup == AS_LATEX) {
-        fputs("% Needs \\usepackage{booktabs}.\n\\begin{table*}\n\\caption{", out);
+        fputs("% Needs \\usepackage{booktabs, graphicx}.\n\\begin{table*}\n\\caption{", out);
         put_text(out, table->title, markup);
         fputs(". ", out);
         put_text(out, table->caption, markup);
         fprintf(out, "}\n\\label{tab:%s}\n\\centering\\footnotesize\\setlength{\\tabcolsep}{4pt}\n",
                 table->name);
-        fputs("\\begin{tabular}{", out);
+        fputs("\\sbox0{\\begin{tabular}{", out);
         for (size_t i = 0; i < table->column_count; i++) {
             putc(i < table->left_columns ? 'l' : 'r', out);
         }
@@ -117,7 +117,10 @@ void table_write(const struct table *table, enum markup markup, FILE *out)
     static const char *const closings[] = {
         [AS_TEXT] = "\n",
         [AS_MARKDOWN] = "\n",
-        [AS_LATEX] = "\\bottomrule\n\\end{tabular}\n\\end{table*}\n",
+        [AS_LATEX] =
+            ("\\bottomrule\n\\end{tabular}}\n"
+             "\\ifdim\\wd0>\\textwidth \\resizebox{\\textwidth}{!}{\\usebox0}\\else\\usebox0\\fi\n"
+             "\\end{table*}\n"),
         [AS_HTML] = "</table></div>\n",
     };
     int widths[MOST_PADDED] = {0};
