@@ -160,9 +160,15 @@ enum status detect_format(struct reading *reading, const char *path, const struc
         }
     }
     const struct span head = stream_peek(&reading->stream, SAMPLE_BYTES);
+    if (*format == NULL && span_is_empty(head)) {
+        return MALFORMED(reading, "the file is empty");
+    }
     if (*format == NULL && span_has(head, '\0')) {
-        return MALFORMED(reading, "this is binary data in no known format; `vitality list formats` "
-                                  "shows what can be read");
+        return MALFORMED(
+            reading,
+            "byte %zu is NUL, so this is damaged text or binary data in no known format; "
+            "`vitality list formats` shows what can be read",
+            span_length(span_before(head, '\0')) + 1);
     }
     return detect_text(reading, &sample, format);
 }

@@ -5,7 +5,9 @@
 
 struct table {
     struct layout layout;
-    bool any_name_with_point;
+    uint32_t word_count; /* of vertices whose name is no whole number */
+    vertex first_word;
+    uint64_t first_word_line;
     uint64_t decimal_line[2]; /* the last capacity with a point, and with a comma */
     struct row row;
 };
@@ -15,7 +17,7 @@ static enum status check_width(const struct reading *reading, const struct table
     const struct layout *layout = &table->layout;
     const struct row *row = &table->row;
     if (row->fault != NULL) {
-        return MALFORMED(reading, "%s", row->fault);
+        return FAIL(reading->error, row->too_wide ? STATUS_LIMIT : STATUS_INPUT, "%s", row->fault);
     }
     for (uint32_t i = 0; i < 2; i++) {
         if (span_is_empty(field_at(row, layout->ends[i]))) {
@@ -41,8 +43,11 @@ static enum status check_width(const struct reading *reading, const struct table
 static enum status read_end(struct reading *reading, struct table *table, struct span name,
                             vertex *v)
 {
-    if (name.end[-1] == '0' && span_length(name) > 2 && name.end[-2] == '.') {
-        table->any_name_with_point = true;
+    char digits[24];
+    uint64_t id = 0;
+    if (table->layout.real_ids && is_real_id(name, &id)) {
+        snprintf(digits, sizeof digits, "%" PRIu64, id);
+        name = span_of(digits);
     }
     if (table->row.quoted && span_has(name, '"')) {
         struct buffer *text = &reading->lists[0];
@@ -54,7 +59,13 @@ static enum status read_end(struct reading *reading, struct table *table, struct
         }
         name = span_of_buffer(text);
     }
-    return reading_vertex(reading, name, v);
+    const vertex fresh = reading->graph.vertex_count;
+    TRY(reading_vertex(reading, name, v));
+    if (*v == fresh && !is_integer(name) && table->word_count++ == 0) {
+        table->first_word = fresh;
+        table->first_word_line = table->row.line;
+    }
+    return STATUS_OK;
 }
 
 /* The value in "{'weight': 3, ...}"; empty if there is none. */
@@ -113,6 +124,10 @@ static enum status read_row(struct reading *reading, struct table *table)
         reading_note(reading, "skipped line %" PRIu64 ", which repeats the header", row->line);
         return STATUS_OK;
     }
+    if (layout->width > 2 && span_is(row->fields[0], "total")) {
+        reading_note(reading, "read line %" PRIu64 " as an edge, though it may be a row of totals",
+                     row->line);
+    }
     vertex u = 0;
     vertex v = 0;
     TRY(read_end(reading, table, row->fields[layout->ends[0]], &u));
@@ -133,22 +148,6 @@ static vertex find_vertex(const struct graph *graph, struct span name)
     return names_find(graph->names, name.at, span_length(name));
 }
 
-/* Spreadsheets and pandas turn a column of ids into reals. */
-static void note_reals(const struct reading *reading)
-{
-    for (vertex v = 0; v < reading->graph.vertex_count; v++) {
-        struct name_buffer buffer;
-        const struct span name = span_of(vertex_name(&reading->graph, v, &buffer));
-        const struct span whole = span_before(name, '.');
-        if (span_is((struct span){whole.end, name.end}, ".0") &&
-            find_vertex(&reading->graph, whole) != NONE) {
-            reading_note(reading, "names are text, so '%s' and '%s' are different vertices",
-                         SHOWN(whole), SHOWN(name));
-            return;
-        }
-    }
-}
-
 static enum status check_afterwards(struct reading *reading, const struct table *table)
 {
     if (reading->graph.edge_count == 0) {
@@ -165,8 +164,14 @@ static enum status check_afterwards(struct reading *reading, const struct table 
                 SHOWN(name));
         }
     }
-    if (table->any_name_with_point) {
-        note_reals(reading);
+    /* A word among numbers may be a unit, a missing value or a slip. */
+    if (table->word_count > 0 && 2 * table->word_count <= reading->graph.vertex_count) {
+        struct name_buffer buffer;
+        reading_note(reading,
+                     "most vertices are numbers, but '%s' in line %" PRIu64
+                     " was read as a vertex too",
+                     SHOWN(span_of(vertex_name(&reading->graph, table->first_word, &buffer))),
+                     table->first_word_line);
     }
     if (table->decimal_line[1] != 0) {
         reading_note(reading, "read the commas in capacities as decimal points");

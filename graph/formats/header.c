@@ -191,7 +191,8 @@ static enum role judge_row(struct opening *opening, struct stream below, uint32_
     if (is_numeric(field_at(row, ends[0])) || is_numeric(field_at(row, ends[1]))) {
         return ROLE_EDGE;
     }
-    if (evidence.above_weights ||
+    const bool indexed = span_is_empty(row->fields[0]) && evidence.above_numbers; /* by pandas */
+    if (indexed || evidence.above_weights ||
         (pair < FIRM_PAIRS && !(evidence.recurs[0] && evidence.recurs[1]))) {
         return ROLE_HEADER;
     }

@@ -192,6 +192,36 @@ static enum status choose_columns(struct reading *reading, struct opening *openi
     return STATUS_OK;
 }
 
+bool is_real_id(struct span field, uint64_t *id)
+{
+    const double most_exact = 0x1p53;
+    double real = 0;
+    if (!(span_has(field, '.') || span_has(field, '+')) || !span_to_real(field, &real) ||
+        real < 0 || real >= most_exact) {
+        return false;
+    }
+    *id = (uint64_t)real;
+    return (double)*id == real;
+}
+
+static bool has_real_ids(struct opening *opening, const uint32_t ends[2])
+{
+    struct stream lines = opening->lines;
+    bool any = false;
+    for (uint32_t i = 0; i < SAMPLED_ROWS && row_next(&lines, opening->delimiter, &opening->other);
+         i++) {
+        for (uint32_t end = 0; end < 2; end++) {
+            uint64_t id = 0;
+            const struct span field = field_at(&opening->other, ends[end]);
+            if (!is_integer(field) && !is_real_id(field, &id)) {
+                return false;
+            }
+            any = any || !is_integer(field);
+        }
+    }
+    return any;
+}
+
 static void note_columns(const struct reading *reading, const struct opening *opening,
                          const struct layout *layout)
 {
@@ -226,5 +256,9 @@ enum status find_layout(struct reading *reading, char delimiter, struct layout *
         TRY(buffer_append(&reading->lists[1 + i], name.at, span_length(name), reading->error));
     }
     note_columns(reading, opening, layout);
+    layout->real_ids = has_real_ids(opening, layout->ends);
+    if (layout->real_ids) {
+        reading_note(reading, "read names such as 7.0 as whole numbers");
+    }
     return STATUS_OK;
 }

@@ -28,6 +28,7 @@ struct layout {
     enum header_kind header;
     uint32_t width; /* of the header, else of the first row */
     bool arcs;      /* "->" stands between the ends */
+    bool real_ids;  /* whole numbers are written like 7.0 or 7e+00 */
     uint32_t ends[2];
     uint32_t capacity; /* NONE if it is not wanted, or is among NetworkX's attributes */
 };
@@ -50,6 +51,9 @@ bool find_end_columns(const struct row *header, uint32_t ends[2]);
 /* In layout.c. Consumes nothing. Leaves the header's names for the ends in lists[1] and lists[2].
  */
 enum status find_layout(struct reading *reading, char delimiter, struct layout *layout);
+
+/* Whether the field is a whole number written as a real, as by a spreadsheet or NumPy. */
+bool is_real_id(struct span field, uint64_t *id);
 
 static inline bool is_integer(struct span field)
 {

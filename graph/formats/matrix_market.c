@@ -28,7 +28,10 @@ bool recognise_matrix_market(struct sample *sample)
 {
     struct stream lines = sample_lines(sample);
     struct span line;
-    return take_banner(&lines, &line);
+    /* A damaged banner is better reported than skipped as an edge list's comment. */
+    return stream_content(&lines, "#", &line) &&
+           (memmem(line.at, span_length(line), "%MatrixMarket", strlen("%MatrixMarket")) != NULL ||
+            take_prefix(&line, "%%MatrixMarket"));
 }
 
 static enum status expect_choice(const struct reading *reading, struct span *line,

@@ -62,6 +62,7 @@ bool row_split(struct span line, char delimiter, struct row *row)
 {
     row->count = 0;
     row->filled = 0;
+    row->too_wide = false;
     row->quoted = false;
     row->fault = NULL;
     row->attributes = (struct span){line.at, line.at};
@@ -71,6 +72,7 @@ bool row_split(struct span line, char delimiter, struct row *row)
             return true;
         }
         if (row->count == MAX_COLUMNS) {
+            row->too_wide = true;
             row->fault = "the row has over 1024 columns, which is the limit";
             return true;
         }

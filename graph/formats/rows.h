@@ -13,6 +13,7 @@ struct row {
     uint64_t line;          /* where it starts */
     uint32_t count;         /* of fields */
     uint32_t filled;        /* of fields up to the last that is not empty */
+    bool too_wide;          /* the fault is the limit on columns */
     bool quoted;            /* some field is */
     const char *fault;      /* why it could not be split; NULL if it could */
     struct span attributes; /* NetworkX's {...} after the words, or empty */

@@ -25,6 +25,12 @@ static const struct target {
     {"off", fuzz_graph, SAMPLES "*.off"},
     {"graph6", fuzz_graph, SAMPLES "*.?6"},
     {"matrix-market", fuzz_graph, SAMPLES "*.mtx"},
+    {"certificate", fuzz_certificate, VERIFY_FIXTURES "*.certificate"},
+    {"shard", fuzz_shard, VERIFY_FIXTURES "*.shard"},
+    {"reply", fuzz_reply, VERIFY_FIXTURES "reply-*"},
+    {"plan", fuzz_plan, "bench/plans/*.plan"},
+    {"results", fuzz_results, "verify/fuzz/seeds/results.csv"},
+    {"expected", fuzz_expected, "verify/fuzz/seeds/expected.tsv"},
 };
 
 static const struct target *chosen;

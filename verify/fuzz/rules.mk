@@ -6,7 +6,9 @@ FUZZ_JOBS ?= $(shell nproc)
 FUZZ_CC ?= clang
 
 FUZZED_SOURCES := $(wildcard verify/fuzz/*.c graph/formats/*.c) graph/graph.c graph/names.c \
-	graph/check_plane.c base/number.c base/workspace.c
+	graph/check_plane.c base/number.c base/workspace.c verify/tokens.c \
+	verify/certificate_read.c verify/checker.c verify/shards.c verify/solver.c \
+	bench/plan.c bench/plan_keys.c bench/results.c bench/row.c bench/catalogue.c bench/study.c
 FUZZED_OBJECTS := $(patsubst %.c,$(BUILD)/fuzz/%.o,$(FUZZED_SOURCES))
 FUZZ_FLAGS := -std=c17 -O1 -g -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all
 FUZZ_OPENMP := $(if $(filter 1,$(OPENMP)),$(if $(findstring clang,$(CC)),-fopenmp,-fopenmp=libgomp))
@@ -25,6 +27,6 @@ fuzz: $(BUILD)/fuzz/fuzzer ## fuzz each parser for ten minutes; see ONLY, FUZZ_S
 	@bash verify/fuzz/run.sh $< $(FUZZ_JOBS) $(FUZZ_SECONDS) $(ONLY)
 
 fuzz-seeded: $(BUILD)/fuzz/fuzzer ## fuzz each parser briefly, from a fixed seed
-	@bash verify/fuzz/run.sh $< $(FUZZ_JOBS) 3000x $(ONLY)
+	@bash verify/fuzz/run.sh $< $(FUZZ_JOBS) 1500x $(ONLY)
 
 -include $(FUZZED_OBJECTS:.o=.d)

@@ -27,7 +27,7 @@ fuzz() {
     # shellcheck disable=SC2086 # the seeds are patterns
     cp $seeds "$corpus"
     local TIMEFORMAT='%0R %0U %0S' times wall user system
-    if ! times=$({ time FUZZ_TARGET=$name "$fuzzer" "${limit[@]}" -max_len=2048 -timeout=120 \
+    if ! times=$({ time FUZZ_TARGET=$name "$fuzzer" "${limit[@]}" -max_len=4096 -timeout=120 \
         -malloc_limit_mb=1024 -dict=verify/fuzz/words.dict -print_final_stats=1 \
         -artifact_prefix="$folder/$name-" "$corpus" >"$log" 2>&1; } 2>&1); then
         tail -n 60 "$log" >&2

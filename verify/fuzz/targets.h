@@ -6,6 +6,8 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#define VERIFY_FIXTURES "verify/tests/verify/fixtures/"
+
 struct bytes {
     const uint8_t *data;
     size_t length;
@@ -16,6 +18,16 @@ typedef void target_function(const char *name, struct bytes bytes);
 
 /* In graphs.c: the format of that name, or for "any" whichever is recognised. */
 target_function fuzz_graph;
+
+/* In records.c: the harness's own files. */
+target_function fuzz_certificate;
+target_function fuzz_shard;
+target_function fuzz_reply;
+
+/* In benchmark.c. */
+target_function fuzz_plan;
+target_function fuzz_results;
+target_function fuzz_expected;
 
 /* Aborts unless the promise holds. */
 void require(bool holds, const char *promise);
