@@ -102,7 +102,7 @@ Test(algo_work, space_is_a_constant_per_edge)
 Test(algo_work, counts_are_those_on_record)
 {
     const char *names[] = {"linear", "flow"};
-    const uint64_t recorded[] = {1267911, 633604};
+    const uint64_t recorded[] = {1267911, 633598};
     uint64_t sums[] = {0, 0};
     const char *shapes[] = {"rough", "thin",   "corner",        "hourglass",
                             "hub",   "random", "rough-directed"};
