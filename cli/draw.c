@@ -23,6 +23,7 @@ struct drawing {
     const char *out;
     const char *form;
     const struct method *method;
+    bool vertices;
     bool stages;
     uint64_t panel;
     struct input input;
@@ -57,9 +58,10 @@ static enum status check_options(struct drawing *drawing, const char *method, st
 {
     const struct scene_options *scene = &drawing->scene;
     drawing->stages |= drawing->panel != 0;
-    if (drawing->stages &&
-        (method != NULL || scene->layout != NULL || scene->most_shown != 0 || scene->names)) {
-        return FAIL(error, STATUS_INPUT, "the stages take no -m, --layout, --nearest or --names");
+    const bool styled = scene->layout != NULL || scene->most_shown != 0 || scene->names;
+    if (drawing->stages && (method != NULL || drawing->vertices || styled)) {
+        return FAIL(error, STATUS_INPUT,
+                    "the stages take no -m, --vertices, --layout, --nearest or --names");
     }
     if (scene->layout != NULL) {
         size_t index = 0;
@@ -85,6 +87,7 @@ static enum status parse_request(int argc, char **argv, struct drawing *drawing,
          .text = &drawing->scene.layout},
         {"nearest", 0, "N", "show only the N vertices nearest to the vital edges",
          .count = &drawing->scene.most_shown},
+        {"vertices", 0, NULL, "ring the vital vertices too", .flag = &drawing->vertices},
         {"names", 0, NULL, "name the vertices, however many", .flag = &drawing->scene.names},
         {"stages", 0, NULL, "draw the stages of 'linear' on a small planar graph",
          .flag = &drawing->stages},
@@ -114,7 +117,8 @@ static enum status solve_and_draw(struct drawing *drawing, FILE *svg)
     const struct input *input = &drawing->input;
     struct run *run = &drawing->run;
     struct answer answer;
-    TRY(method_run(drawing->method, &input->merged.graph, 0, run, &answer));
+    const uint32_t wants = drawing->vertices ? WANT_VERTICES : 0U;
+    TRY(method_run(drawing->method, &input->merged.graph, wants, run, &answer));
     if (drawing->stages) {
         return draw_stages(&input->merged.graph, drawing->panel, run, svg);
     }

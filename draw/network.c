@@ -121,6 +121,17 @@ static void draw_vertices(const struct picture *picture, enum side side)
     stroke_end(&dots);
 }
 
+static void ring_vital_vertices(const struct picture *picture)
+{
+    const struct scene *scene = picture->scene;
+    const struct pen pen = {"vital-vertex", VERMILION, picture->line_width + 0.3, .dashed = false};
+    for (vertex v = 0; v < scene->graph->vertex_count; v++) {
+        if (scene->shown[v] && scene->answer->vertex_vitality[v] > 0) {
+            svg_circle(picture->out, pen, scene->place[v], fmin(7, 1 + scene->spacing / 4), true);
+        }
+    }
+}
+
 static void label_vertices(const struct picture *picture)
 {
     const struct scene *scene = picture->scene;
@@ -254,6 +265,9 @@ void draw_network(const struct scene *scene, FILE *out)
     }
     for (uint32_t grade = 1; grade <= GRADES; grade++) {
         draw_edges(&picture, grade);
+    }
+    if (scene->answer->vertex_vitality != NULL) {
+        ring_vital_vertices(&picture);
     }
     if (scene->spacing >= 2 * ROOM_FOR_DETAIL) {
         draw_vertices(&picture, SIDE_NONE);

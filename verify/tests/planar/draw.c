@@ -55,6 +55,13 @@ Test(draw, shows_arrows_amounts_loops_and_parallel_edges)
     cr_assert(has_text("2/2.5") && has_text("0.5/1") && has_text("3/3") && has_text("7"));
 }
 
+Test(draw, rings_the_vital_vertices)
+{
+    scratch_file("net.csv", "from,to\na,b\nb,c\nb,d\nc,e\nd,e\n");
+    draw("vitality draw $T/net.csv -s a -t e --vertices");
+    cr_assert_str_eq(shell("grep -c vital-vertex $T/picture.svg").out, "1\n");
+}
+
 Test(draw, keeps_names_as_text)
 {
     scratch_file("net.csv", "from,to\n<b>&,x];y\nx];y,\xc5\x81od\xc5\xba\n");
