@@ -29,13 +29,13 @@ struct tracker {
     uint32_t j; /* the path that is being made */
 };
 
+/* `step`, the next dart of pi, is always in the tree. The first tree has all of pi, which is
+ * shortest and takes the earliest dart at every node, and no pivot touches what hangs below the new
+ * root. */
 static void move_root(struct sweep *sweep, dart step)
 {
     const face new_root = sweep->node[reverse(step)];
     sweep->moved_count = 0;
-    if (sweep->branches[new_root].down != step) {
-        sweep_adopt(sweep, step); /* in place of a parallel edge */
-    }
     /* The length of `step` falls from 1 to -1, and then the new root is the nearer to every node.
      */
     sweep_from(sweep, sweep->plane->tail[step]);
@@ -145,9 +145,9 @@ enum status find_paths(const struct cut_dual *cut, struct run *run, struct paths
     TRY(sweep_start(&cut->plane, cut->x_corner[0], paths->node, run, sweep));
     run_end_step(run, "tree");
 
-    /* In one move a node gets a new parent once at most, but the new root is listed twice. */
+    /* In one move a node gets a new parent, or loses it, once at most. */
     paths->node_count = sweep->node_count;
-    sweep->moved = TAKE(workspace, face, sweep->node_count + 1);
+    sweep->moved = TAKE(workspace, face, sweep->node_count);
     tracker.places = TAKE_ZEROED(workspace, struct place, sweep->node_count);
     TRY(run_check_memory(run));
     memset(paths->side, 0xff, darts * sizeof *paths->side);

@@ -84,11 +84,3 @@ bool sweep_from(struct sweep *sweep, vertex start)
     sweep->operations += operations;
     return at == root;
 }
-
-void sweep_adopt(struct sweep *sweep, dart d)
-{
-    const vertex cell = sweep->plane->tail[d];
-    sweep->stamp += STAMP;
-    sweep->cells[cell].state = sweep->stamp;
-    pivot(sweep, cell, &sweep->operations);
-}

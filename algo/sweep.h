@@ -69,7 +69,4 @@ static inline void sweep_hang_node(struct sweep *sweep, dart d)
         (struct branch){sweep->node[d], d, sweep->plane->tail[d], head_of(sweep->plane, d)};
 }
 
-/* Makes d, a dart without slack from a cell straight to the root cell, a dart of the tree. */
-void sweep_adopt(struct sweep *sweep, dart d);
-
 #endif
