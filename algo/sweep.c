@@ -1,5 +1,9 @@
 #include "algo/sweep.h"
 
+enum {
+    LOOKAHEAD = 16 /* steps between a prefetch and its use */
+};
+
 static inline bool on_way(const struct cell *cell, uint32_t stamp)
 {
     return cell->state - stamp < STAMP;
@@ -58,6 +62,7 @@ bool sweep_from(struct sweep *sweep, vertex start)
 {
     struct cell *cells = sweep->cells;
     const struct branch *branches = sweep->branches;
+    const uint32_t cell_count = sweep->plane->vertex_count;
     const vertex root = sweep->root_cell;
     sweep->stamp += STAMP;
     const uint32_t stamp = sweep->stamp;
@@ -69,6 +74,9 @@ bool sweep_from(struct sweep *sweep, vertex start)
         operations++;
         if (slack > 0) {
             __builtin_prefetch(&branches[cell->to]); /* for the pivot that a later sweep may need */
+            /* Where vertices are numbered regularly, the way tends to keep its stride. */
+            const vertex ahead = at + LOOKAHEAD * (cell->parent - at);
+            __builtin_prefetch(&cells[ahead < cell_count ? ahead : at]);
             cell->state = stamp + slack - 1;
             at = cell->parent;
             continue;
