@@ -18,8 +18,9 @@ enum {
 /* Short runs are repeated for about this long, and the middle one is kept. */
 static const double WARM_SECONDS = 0.002;
 
-/* A first run that is this slow is not made again: mapping its memory, which is all that a warm-up
- * saves, takes a few hundredths of that. */
+/* A first run is not made again if it computes for this long, and spends no more than this share of
+ * that in the kernel: mapping memory is all that a warm-up saves. */
+static const double SMALL_KERNEL_SHARE = 0.05;
 static const double SLOW_SECONDS = 0.05;
 static const double SLOW_SECONDS_PER_EDGE = 1e-6;
 
@@ -41,12 +42,21 @@ struct runner {
     struct yardstick yardstick;
 };
 
-static size_t warm_runs_after(const struct job *job, double cold_seconds)
+static bool is_slow(const struct job *job, double seconds)
 {
-    if (cold_seconds > SLOW_SECONDS &&
-        cold_seconds > SLOW_SECONDS_PER_EDGE * job->graph.edge_count) {
-        return 0;
-    }
+    return seconds > SLOW_SECONDS && seconds > SLOW_SECONDS_PER_EDGE * job->graph.edge_count;
+}
+
+static bool stands_as_warm(const struct job *job, const struct timing *cold)
+{
+    struct rusage usage;
+    getrusage(RUSAGE_SELF, &usage);
+    const double kernel = (double)usage.ru_stime.tv_sec + 1e-6 * (double)usage.ru_stime.tv_usec;
+    return is_slow(job, cold->cpu_seconds) && kernel <= SMALL_KERNEL_SHARE * cold->cpu_seconds;
+}
+
+static size_t warm_runs_after(double cold_seconds)
+{
     return cold_seconds * MOST_WARM_RUNS < WARM_SECONDS ? MOST_WARM_RUNS
                                                         : (size_t)(WARM_SECONDS / cold_seconds) | 1;
 }
@@ -133,7 +143,7 @@ static enum status time_inside(struct runner *runner, struct row *row)
         return FAIL(&run->error, STATUS_LIMIT, "passed the memory limit");
     }
     const double cold_seconds = timings[0].seconds;
-    const size_t warm_runs = warm_runs_after(job, cold_seconds);
+    const size_t warm_runs = stands_as_warm(job, &timings[0]) ? 0 : warm_runs_after(cold_seconds);
     for (size_t i = 0; i < warm_runs; i++) {
         TRY(run_once(runner, &timings[i]));
     }
@@ -180,7 +190,8 @@ static enum status time_outside(struct runner *runner, struct solver_report *rep
     TRY(call_solver(runner, &solver, report));
     const bool timed = report->time_count > 0;
     const double cold_seconds = timed ? report->seconds[0] : report->process.wall_seconds;
-    const size_t warm_runs = timed ? warm_runs_after(runner->job, cold_seconds) : 0;
+    const size_t warm_runs =
+        timed && !is_slow(runner->job, cold_seconds) ? warm_runs_after(cold_seconds) : 0;
     if (warm_runs > 0) {
         solver.warmups = 1;
         solver.repetitions = (uint32_t)warm_runs;
