@@ -10,8 +10,8 @@ HARNESS_LIBS += -ljansson
 
 # Rewritten only when its text changes, as it does with a new commit.
 $(BUILD)/shipped.inc: $(BUILD)/flags FORCE
-	@sh bench/embed.sh $(BUILD)/flags $(SHIPPED) > $@.new
-	@if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
+	@new=$@.$$$$; sh bench/embed.sh $(BUILD)/flags $(SHIPPED) > $$new && \
+		if cmp -s $$new $@; then rm $$new; else mv $$new $@; fi
 
 $(BUILD)/objects/bench/shipped.o lint-headers: $(BUILD)/shipped.inc
 
