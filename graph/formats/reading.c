@@ -67,11 +67,13 @@ enum status reading_check_size(const struct reading *reading)
 
 enum status reading_no_such_vertex(const struct reading *reading, uint64_t number)
 {
+    if (number == UINT64_MAX) {
+        return MALFORMED(reading, "there is no vertex with a number that long");
+    }
     return MALFORMED(reading,
-                     "there is no vertex %" PRIu64 "%s: the graph has %" PRIu32
+                     "there is no vertex %" PRIu64 ": the graph has %" PRIu32
                      " vertices, numbered from %" PRIu32,
-                     number, number == UINT64_MAX ? " or above" : "", reading->graph.vertex_count,
-                     reading->graph.first_number);
+                     number, reading->graph.vertex_count, reading->graph.first_number);
 }
 
 static bool is_utf8(struct span text)

@@ -8,6 +8,9 @@
 
 #include "base/buffer.h"
 
+/* So many decimal digits always fit in 64 bits. */
+#define SAFE_DIGITS 19
+
 struct span {
     const char *at;
     const char *end;
@@ -57,7 +60,9 @@ static inline bool is_space(char letter)
 /* What separates words. A file that has been through a spreadsheet has these marks for spaces. */
 static inline bool is_separator(char letter)
 {
-    return is_space(letter) || letter == ';' || letter == ',' || letter == '"';
+    const uint64_t separators = UINT64_C(0x1f) << '\t' | UINT64_C(1) << ' ' | UINT64_C(1) << ';' |
+                                UINT64_C(1) << ',' | UINT64_C(1) << '"';
+    return (uint8_t)letter < 64 && (separators >> letter & 1) != 0;
 }
 
 static inline void skip_separators(struct span *line)
@@ -85,20 +90,24 @@ static inline struct span take_word(struct span *line)
     return (struct span){start, line->at};
 }
 
-/* Takes the next word if it is a whole number; one past 64 bits counts as UINT64_MAX. */
+/* Takes the next word if it is a whole number; one of over SAFE_DIGITS digits counts as UINT64_MAX.
+ */
 static inline bool take_count(struct span *line, uint64_t *value)
 {
     skip_separators(line);
     const char *at = line->at;
     uint64_t sum = 0;
     for (; at < line->end && is_digit(*at); at++) {
-        sum = sum >= UINT64_MAX / 10 ? UINT64_MAX : 10 * sum + (uint64_t)(*at - '0');
+        sum = 10 * sum + (uint64_t)(*at - '0');
     }
     if (at == line->at || (at < line->end && !is_separator(*at))) {
         return false;
     }
+    while (at - line->at > SAFE_DIGITS && *line->at == '0') {
+        line->at++;
+    }
+    *value = at - line->at > SAFE_DIGITS ? UINT64_MAX : sum;
     line->at = at;
-    *value = sum;
     return true;
 }
 

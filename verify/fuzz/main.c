@@ -11,26 +11,27 @@
 static const struct target {
     const char *name;
     target_function *run;
-    const char *seeds; /* patterns of files */
+    unsigned seeded_runs; /* in the short run; fewer where an input costs more */
+    const char *seeds;    /* patterns of files */
 } targets[] = {
-    {"edges", fuzz_graph, SAMPLES "*.txt " SAMPLES "*.?sv " SAMPLES "*.gset"},
-    {"any", fuzz_graph, SAMPLES "*"},
-    {"vitality", fuzz_graph, SAMPLES "*.vit"},
-    {"dimacs", fuzz_graph, SAMPLES "*.max " SAMPLES "*.col " SAMPLES "*.gr"},
-    {"metis", fuzz_graph, SAMPLES "*.graph " SAMPLES "*.metis"},
-    {"planar_code", fuzz_graph, SAMPLES "*.pc"},
-    {"graphml", fuzz_graph, SAMPLES "*.graphml"},
-    {"gml", fuzz_graph, SAMPLES "*.gml"},
-    {"obj", fuzz_graph, SAMPLES "*.obj"},
-    {"off", fuzz_graph, SAMPLES "*.off"},
-    {"graph6", fuzz_graph, SAMPLES "*.?6"},
-    {"matrix-market", fuzz_graph, SAMPLES "*.mtx"},
-    {"certificate", fuzz_certificate, VERIFY_FIXTURES "*.certificate"},
-    {"shard", fuzz_shard, VERIFY_FIXTURES "*.shard"},
-    {"reply", fuzz_reply, VERIFY_FIXTURES "reply-*"},
-    {"plan", fuzz_plan, "bench/plans/*.plan"},
-    {"results", fuzz_results, "verify/fuzz/seeds/results.csv"},
-    {"expected", fuzz_expected, "verify/fuzz/seeds/expected.tsv"},
+    {"edges", fuzz_graph, 1500, SAMPLES "*.txt " SAMPLES "*.?sv " SAMPLES "*.gset"},
+    {"any", fuzz_graph, 1500, SAMPLES "*"},
+    {"vitality", fuzz_graph, 1500, SAMPLES "*.vit"},
+    {"dimacs", fuzz_graph, 1500, SAMPLES "*.max " SAMPLES "*.col " SAMPLES "*.gr"},
+    {"metis", fuzz_graph, 1500, SAMPLES "*.graph " SAMPLES "*.metis"},
+    {"planar_code", fuzz_graph, 1500, SAMPLES "*.pc"},
+    {"graphml", fuzz_graph, 1500, SAMPLES "*.graphml"},
+    {"gml", fuzz_graph, 1500, SAMPLES "*.gml"},
+    {"obj", fuzz_graph, 1500, SAMPLES "*.obj"},
+    {"off", fuzz_graph, 1500, SAMPLES "*.off"},
+    {"graph6", fuzz_graph, 1500, SAMPLES "*.?6"},
+    {"matrix-market", fuzz_graph, 1500, SAMPLES "*.mtx"},
+    {"certificate", fuzz_certificate, 1500, VERIFY_FIXTURES "*.certificate"},
+    {"shard", fuzz_shard, 200, VERIFY_FIXTURES "*.shard"},
+    {"reply", fuzz_reply, 60, VERIFY_FIXTURES "reply-*"},
+    {"plan", fuzz_plan, 1000, "bench/plans/*.plan"},
+    {"results", fuzz_results, 1500, "verify/fuzz/seeds/results.csv"},
+    {"expected", fuzz_expected, 1500, "verify/fuzz/seeds/expected.tsv"},
 };
 
 static const struct target *chosen;
@@ -53,7 +54,7 @@ int LLVMFuzzerInitialize(const int *argument_count, char ***arguments)
     const char *name = getenv("FUZZ_TARGET");
     for (size_t i = 0; i < sizeof targets / sizeof *targets; i++) {
         if (name == NULL) {
-            printf("%s %s\n", targets[i].name, targets[i].seeds);
+            printf("%s %u %s\n", targets[i].name, targets[i].seeded_runs, targets[i].seeds);
         } else if (strcmp(name, targets[i].name) == 0) {
             chosen = &targets[i];
             return 0;

@@ -27,6 +27,6 @@ fuzz: $(BUILD)/fuzz/fuzzer ## fuzz each parser for ten minutes; see ONLY, FUZZ_S
 	@bash verify/fuzz/run.sh $< $(FUZZ_JOBS) $(FUZZ_SECONDS) $(ONLY)
 
 fuzz-seeded: $(BUILD)/fuzz/fuzzer ## fuzz each parser briefly, from a fixed seed
-	@bash verify/fuzz/run.sh $< $(FUZZ_JOBS) 1500x $(ONLY)
+	@bash verify/fuzz/run.sh $< $(FUZZ_JOBS) seeded $(ONLY)
 
 -include $(FUZZED_OBJECTS:.o=.d)

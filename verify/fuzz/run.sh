@@ -1,10 +1,10 @@
 #!/bin/bash
 # Fuzzes the targets named, or all, and prints a line for each. Run it from the project's root.
 #
-# usage: run.sh FUZZER JOBS SECONDS|RUNSx [TARGET...]
+# usage: run.sh FUZZER JOBS SECONDS|seeded [TARGET...]
 #
-# With seconds, the inputs found stay beside the fuzzer for the next time. With a number of runs, such
-# as 3000x, each target starts afresh from its seeds and a fixed random seed.
+# With seconds, the inputs found stay beside the fuzzer for the next time. A seeded run starts afresh
+# from each target's seeds and a fixed random seed, and tries a fixed number of inputs.
 set -euo pipefail
 
 fuzzer=$1 jobs=$2 length=$3
@@ -12,15 +12,16 @@ shift 3
 folder=$(dirname "$fuzzer")
 
 fuzz() {
-    local name=$1 seeds corpus=$folder/corpus/$1 log=$folder/$1.log limit=("-max_total_time=$length")
-    seeds=$("$fuzzer" | sed -n "s/^$name //p")
+    local name=$1 corpus=$folder/corpus/$1 log=$folder/$1.log limit=("-max_total_time=$length")
+    local runs seeds
+    read -r runs seeds < <("$fuzzer" | sed -n "s/^$name //p")
     if [ -z "$seeds" ]; then
         echo "there is no target $name" >&2
         return 1
     fi
-    if [[ $length == *x ]]; then
+    if [ "$length" = seeded ]; then
         corpus=$folder/seeded/$name
-        limit=("-runs=${length%x}" -seed=1)
+        limit=("-runs=$runs" -seed=1)
         rm -rf "$corpus"
     fi
     mkdir -p "$corpus"
