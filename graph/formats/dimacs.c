@@ -30,13 +30,11 @@ static bool has_header(const struct sample *sample, struct span *kind)
 {
     struct stream lines = sample_lines(sample);
     struct span line;
-    uint64_t count = 0;
     if (!stream_content(&lines, COMMENTS, &line) || !take_header(&line, kind)) {
         return false;
     }
     /* A broken header is better reported than read as an edge between "p" and "max". */
-    return (take_count(&line, &count) && take_count(&line, &count)) ||
-           span_is_among(*kind, DIMACS_PROBLEMS " tw");
+    return take_two_counts(&line) || span_is_among(*kind, DIMACS_PROBLEMS " tw");
 }
 
 bool recognise_dimacs(struct sample *sample)

@@ -16,11 +16,11 @@ bool recognise_obj(struct sample *sample)
     struct stream lines = sample_lines(sample);
     for (struct span line; stream_content(&lines, "#", &line);) {
         const struct span keyword = take_word(&line);
-        double coordinate = 0;
+        double point[3];
         if (span_is(keyword, "v")) {
-            return span_to_real(take_word(&line), &coordinate) &&
-                   span_to_real(take_word(&line), &coordinate) &&
-                   span_to_real(take_word(&line), &coordinate);
+            return span_to_real(take_word(&line), &point[0]) &&
+                   span_to_real(take_word(&line), &point[1]) &&
+                   span_to_real(take_word(&line), &point[2]);
         }
         if (!span_is_among(keyword, IGNORED_STATEMENTS)) {
             return false;

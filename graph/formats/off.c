@@ -21,8 +21,7 @@ bool recognise_off(struct sample *sample)
 {
     struct stream lines = sample_lines(sample);
     struct span line;
-    uint64_t count = 0;
-    return take_keyword(&lines, &line) && take_count(&line, &count) && take_count(&line, &count);
+    return take_keyword(&lines, &line) && take_two_counts(&line);
 }
 
 static enum status next_item(struct reading *reading, const char *items, uint64_t read,

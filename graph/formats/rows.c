@@ -171,7 +171,7 @@ static bool is_spaced(struct span line, const char *mark)
     struct span before = {line.at, mark == NULL ? line.end : mark};
     uint64_t number = 0;
     struct span numbers = before;
-    if (take_count(&numbers, &number) && take_count(&numbers, &number) && !span_has(before, '"') &&
+    if (take_two_counts(&numbers) && !span_has(before, '"') &&
         !span_has((struct span){before.at, numbers.at}, ',')) {
         return true;
     }

@@ -111,6 +111,14 @@ static inline bool take_count(struct span *line, uint64_t *value)
     return true;
 }
 
+/* Whether the next two words are whole numbers. */
+static inline bool take_two_counts(struct span *line)
+{
+    uint64_t first = 0;
+    uint64_t second = 0;
+    return take_count(line, &first) && take_count(line, &second);
+}
+
 /* These ignore the case of ASCII letters. */
 bool span_matches(struct span a, struct span b);
 bool span_is(struct span span, const char *word);
