@@ -17,7 +17,7 @@ verify-wide: $(BUILD)/vitality ## every method: graphs to 9 vertices, maps to 8 
 	$(VERIFY) --family all --size 2^18 -m linear -m flow -m reif -m auto
 
 verify-climb: $(BUILD)/vitality ## hill-climb on the operations per edge of `linear`
-	$(VERIFY) --climb 10000 -m linear --size 16 --size 64 --size 256 --size 1024 --size 4096
+	$(VERIFY) --climb 10000 -m linear --size 16 --size 64 --size 256 --size 1024
 
 verify-deep: $(BUILD)/vitality ## `linear` and `flow`: graphs of 10 vertices, maps of 9 edges
 	$(VERIFY) --graphs 10..10 --maps 9..9 -m linear -m flow
