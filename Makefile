@@ -46,6 +46,8 @@ objects = $(patsubst %.c,$(BUILD)/objects/%.o,$(1))
 LIBRARY_OBJECTS := $(call objects,$(LIBRARY_SOURCES))
 HARNESS_OBJECTS := $(call objects,$(HARNESS_SOURCES))
 LINK = $(CC) $(ALL_CFLAGS) $(LDFLAGS) -o $@ $(filter %.o,$^) $(HARNESS_LIBS) $(LIBRARY_LIBS) $(LDLIBS)
+# Ends a recipe line that wrote TARGET.PID, a name that two makes at once cannot share.
+replace_if_changed = if cmp -s $@.$$$$ $@; then rm $@.$$$$; else mv $@.$$$$ $@; fi
 
 .DELETE_ON_ERROR:
 .PHONY: all test clean help FORCE
@@ -69,8 +71,7 @@ $(BUILD)/objects/%.o: %.c $(BUILD)/flags
 # Rewritten only when the compiler or its flags change, and then everything is rebuilt.
 $(BUILD)/flags: FORCE
 	@mkdir -p $(@D)
-	@echo '$(subst ','\'',$(strip $(CC) $(CPPFLAGS) $(ALL_CFLAGS)))' > $@.new
-	@if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
+	@echo '$(subst ','\'',$(strip $(CC) $(CPPFLAGS) $(ALL_CFLAGS)))' > $@.$$$$ && $(replace_if_changed)
 
 test: $(BUILD)/tests $(BUILD)/vitality ## run every test; ONLY='suite/*' picks some
 	VITALITY=$(abspath $(BUILD)/vitality) $(BUILD)/tests $(if $(ONLY),--filter '$(ONLY)')
@@ -79,6 +80,6 @@ clean: ## remove build/
 	rm -rf build
 
 help: ## list the targets
-	@grep -h '^[a-z-]*:.* ## ' $(MAKEFILE_LIST) | sed 's/:.* ## /\t/' | expand -t 16
+	@grep -h '^[a-z-]*:.* ## ' $(MAKEFILE_LIST) | sed 's/:.* ## /\t/' | expand -t 22
 
 -include $(shell find $(BUILD)/objects -name '*.d' 2>/dev/null)

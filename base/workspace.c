@@ -136,6 +136,7 @@ void workspace_trim(struct workspace *workspace, const void *array, size_t bytes
     const size_t end = start + round_up(bytes + GAP, CACHE_LINE);
     mark.bytes -= mark.offset - end;
     mark.offset = end;
+    ASAN_POISON_MEMORY_REGION((const char *)array + bytes, end - start - bytes);
     workspace_release(workspace, mark);
 }
 
