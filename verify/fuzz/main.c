@@ -39,14 +39,6 @@ static const struct target *chosen;
 int LLVMFuzzerInitialize(const int *argument_count, char ***arguments);
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t length);
 
-void require(bool holds, const char *promise)
-{
-    if (!holds) {
-        fprintf(stderr, "broken promise: %s\n", promise);
-        abort();
-    }
-}
-
 int LLVMFuzzerInitialize(const int *argument_count, char ***arguments)
 {
     (void)argument_count;

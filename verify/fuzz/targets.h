@@ -5,6 +5,8 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
 
 #define VERIFY_FIXTURES "verify/tests/verify/fixtures/"
 
@@ -30,6 +32,12 @@ target_function fuzz_results;
 target_function fuzz_expected;
 
 /* Aborts unless the promise holds. */
-void require(bool holds, const char *promise);
+static inline void require(bool holds, const char *promise)
+{
+    if (!holds) {
+        fprintf(stderr, "broken promise: %s\n", promise);
+        abort();
+    }
+}
 
 #endif
