@@ -8,6 +8,7 @@ INCLUDEDIR ?= $(PREFIX)/include
 DATADIR ?= $(PREFIX)/share
 MANDIR ?= $(DATADIR)/man
 OBJCOPY ?= objcopy
+OBJDUMP ?= objdump
 LDCONFIG ?= ldconfig
 
 # The number after .so would change only if a program built with an older header could break.
@@ -36,6 +37,10 @@ $(BUILD)/libvitality.so: $(LIBRARY_OBJECTS)
 $(BUILD)/vitality.1: docs/vitality.1.in tools/manual.sh $(BUILD)/vitality
 	sh tools/manual.sh $(BUILD)/vitality < $< > $@
 
+# By its own name: -fopenmp would mean the runtime of the user's compiler, which may be the other one.
+openmp_runtime = $(addprefix -l:,$(filter libgomp.% libomp.% libiomp5.%, \
+	$(shell $(OBJDUMP) -p $(BUILD)/libvitality.so | awk '$$1 == "NEEDED" { print $$2 }')))
+
 # pkg-config splits its variables at spaces unless they are escaped.
 space := $() $()
 pc_path = $(subst $(space),\$(space),$(1))
@@ -44,7 +49,7 @@ pc_lines = 'prefix=$(call pc_path,$(PREFIX))' \
 	'includedir=$(call pc_path,$(subst $(PREFIX)/,$${prefix}/,$(INCLUDEDIR)))' '' \
 	'Name: vitality' 'Description: Max-flow vitality of edges and vertices' 'Version: $(VERSION)' \
 	'Cflags: -I$${includedir}' 'Libs: -L$${libdir} -lvitality' \
-	'Libs.private: $(strip $(LIBRARY_LIBS) $(if $(filter 1,$(OPENMP)),-fopenmp))'
+	'Libs.private: $(strip $(LIBRARY_LIBS) $(openmp_runtime))'
 
 PLANS := $(wildcard bench/plans/*.plan)
 PLOT_SCRIPTS := $(wildcard plots/*.gp)
