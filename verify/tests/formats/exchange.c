@@ -55,20 +55,22 @@ static bool comes_back(const struct graph *graph, const struct format *format)
 
 Test(formats_exchange, every_writer_is_read_back_or_refuses)
 {
-    struct graph graphs[] = {generated("cylinder", 300, 1), generated("rough-directed", 100, 1),
-                             generated("delaunay", 100, 2),
-                             graph_from("0-1 1-0 1-1 1-2 2-1 3-3 3-2", 0, 2)};
+    struct graph plain = generated("cylinder", 300, 1);
+    struct graph directed = generated("rough-directed", 100, 1);
+    struct graph weighted = generated("delaunay", 100, 2);
+    struct graph multigraph = graph_from("0-1 1-0 1-1 1-2 2-1 3-3 3-2", 0, 2);
+    struct graph *const graphs[] = {&plain, &directed, &weighted, &multigraph, NULL};
     struct error error;
-    assert_ok(give_capacities(&graphs[2], 0, 1000, 1, &error), &error);
+    assert_ok(give_capacities(&weighted, 0, 1000, 1, &error), &error);
     for (size_t i = 0; i < format_count; i++) {
         int taken = 0;
-        for (size_t j = 0; j < sizeof graphs / sizeof *graphs; j++) {
-            taken += comes_back(&graphs[j], &formats[i]);
+        for (size_t j = 0; graphs[j] != NULL; j++) {
+            taken += comes_back(graphs[j], &formats[i]);
         }
         cr_expect_eq(taken > 0, formats[i].write != NULL, "%s", formats[i].name);
     }
-    for (size_t j = 0; j < sizeof graphs / sizeof *graphs; j++) {
-        graph_free(&graphs[j]);
+    for (size_t j = 0; graphs[j] != NULL; j++) {
+        graph_free(graphs[j]);
     }
 }
 

@@ -16,7 +16,7 @@ static bool has_embedding(const void *bytes, size_t length)
     return embedded;
 }
 
-#define HAS_EMBEDDING(literal) has_embedding(literal, sizeof literal - 1)
+#define HAS_EMBEDDING(literal) has_embedding(literal, sizeof(literal) - 1)
 
 Test(formats_parsers, version_1_of_our_format)
 {

@@ -25,7 +25,7 @@ struct result read_bytes(const void *bytes, size_t length, struct read_options o
 #define READ(text, ...)                                                                            \
     read_bytes(text, strlen(text), (struct read_options){.note = NULL, __VA_ARGS__})
 #define READ_BINARY(literal, ...)                                                                  \
-    read_bytes(literal, sizeof literal - 1, (struct read_options){.note = NULL, __VA_ARGS__})
+    read_bytes(literal, sizeof(literal) - 1, (struct read_options){.note = NULL, __VA_ARGS__})
 
 /* `note` is part of some note; "" asks that there be none, and NULL does not care. */
 void expect_read(struct result result, const char *edges, const char *note);
