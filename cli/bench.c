@@ -69,7 +69,7 @@ static enum status parse(int argc, char **argv, struct call *call, struct error 
         {0},
     };
     const struct cli_option where[] = {
-        {"out", 'o', "FOLDER", "where the results go (default: results/PLAN)", .text = &call->out},
+        {"out", 0, "FOLDER", "where the results go (default: results/PLAN)", .text = &call->out},
         {"no-figures", 0, NULL, "do not run gnuplot", .flag = &call->no_figures},
         {"quiet", 'q', NULL, "show no progress", .flag = &call->quiet},
         {"jobs", 0, "N", "print N commands that share the work, and measure nothing",

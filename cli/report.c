@@ -9,7 +9,7 @@ enum status report_command(int argc, char **argv, struct error *error)
     const char *out = NULL;
     bool no_figures = false;
     const struct cli_option options[] = {
-        {"out", 'o', "FOLDER", "where they go (default: the run's folder)", .text = &out},
+        {"out", 0, "FOLDER", "where they go (default: the run's folder)", .text = &out},
         {"no-figures", 0, NULL, "do not run gnuplot", .flag = &no_figures},
         {0},
     };
