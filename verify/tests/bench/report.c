@@ -4,7 +4,7 @@
 
 #include "verify/tests/bench/bench.h"
 
-#define REPORT "vitality report --no-figures -o $T/out "
+#define REPORT "vitality report --no-figures --out $T/out "
 
 struct series {
     const char *workload;
@@ -96,7 +96,7 @@ Test(bench_report, names_stay_text_in_figures_and_pages)
 {
     need("gnuplot");
     ROWS("r.csv", {AWKWARD, "my_own", "m1", 1, 1, 40, 0});
-    expect(0, "", "vitality report -o $T/out $T/r.csv");
+    expect(0, "", "vitality report --out $T/out $T/r.csv");
     expect(1, "", "test -e $T/out/figures/ran");
     expect(0, "a'`touch ran`$x_%&amp;{&lt;b>|\\y", "cat $T/out/figures/time.svg");
     expect(0, "{&lt;b&gt;|", "cat $T/out/report.html");
@@ -122,7 +122,7 @@ Test(bench_report, without_gnuplot_the_verdict_is_still_told)
 {
     ROWS("r.csv", {"thin", "linear", "m1", 1, 1, 40, 0});
     const struct outcome outcome = shell("mkdir $T/bin; ln -s /bin/sh $T/bin; "
-                                         "PATH=$T/bin \"$VITALITY\" report -o $T/out $T/r.csv");
+                                         "PATH=$T/bin \"$VITALITY\" report --out $T/out $T/r.csv");
     cr_assert_eq(outcome.status, 4);
     cr_assert_not_null(strstr(outcome.out, "claim reproduced"));
     cr_assert_not_null(strstr(outcome.err, "the figures need gnuplot"));

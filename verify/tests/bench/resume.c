@@ -16,7 +16,7 @@ static void interrupt_and_resume(const char *signal, int status)
                            "printf 'vitality-reply 1\\nanswer refused\\n' > $2\n",
                            signal));
     expect(status, "", "export TMPDIR=$T; " SIGNALLING);
-    expect(0, "the run is unfinished", "vitality report --no-figures $T/run -o $T/early");
+    expect(0, "the run is unfinished", "vitality report --no-figures $T/run --out $T/early");
     expect(0, "",
            "cp $T/run/results.csv $T/before; printf '1,thin,128,1,emb' >> $T/run/results.csv");
     expect(0, "going on after 10 rows", SIGNALLING);
