@@ -8,6 +8,10 @@
 
 #include "graph/run.h"
 
+enum {
+    LOOKAHEAD = 32 /* in a search of the dual, the queue entries between a prefetch and its use */
+};
+
 /* The dart after d among those that leave the same node. */
 static inline dart around(const dart *next, dart d)
 {

@@ -11,10 +11,6 @@ enum mark {
     ENTRY, /* the dart by which its node was found */
 };
 
-enum {
-    LOOKAHEAD = 12 /* queue entries between a prefetch and its use */
-};
-
 struct pi_search {
     const dart *next;
     uint8_t *mark; /* per dart */

@@ -6,7 +6,6 @@
 #include "base/tasks.h"
 
 enum {
-    LOOKAHEAD = 12,                  /* queue entries between a prefetch and its use */
     FEWEST_NODES_TO_SHARE = 1 << 12, /* fewer do not pay for waking a thread */
 };
 

@@ -1,7 +1,7 @@
 #include "algo/sweep.h"
 
 enum {
-    LOOKAHEAD = 16 /* steps between a prefetch and its use */
+    STEPS_AHEAD = 16 /* between a prefetch and its use */
 };
 
 static inline bool on_way(const struct cell *cell, uint32_t stamp)
@@ -75,7 +75,7 @@ bool sweep_from(struct sweep *sweep, vertex start)
         if (slack > 0) {
             __builtin_prefetch(&branches[cell->to]); /* for the pivot that a later sweep may need */
             /* Where vertices are numbered regularly, the way tends to keep its stride. */
-            const vertex ahead = at + LOOKAHEAD * (cell->parent - at);
+            const vertex ahead = at + STEPS_AHEAD * (cell->parent - at);
             __builtin_prefetch(&cells[ahead < cell_count ? ahead : at]);
             cell->state = stamp + slack - 1;
             at = cell->parent;

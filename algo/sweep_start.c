@@ -12,10 +12,6 @@
 #include "algo/dual.h"
 #include "algo/sweep.h"
 
-enum {
-    LOOKAHEAD = 12 /* queue entries between a prefetch and its use */
-};
-
 static inline void hang_cell(const struct sweep *sweep, dart up, uint32_t slack)
 {
     const vertex *tail = sweep->plane->tail;
@@ -23,8 +19,10 @@ static inline void hang_cell(const struct sweep *sweep, dart up, uint32_t slack)
         (struct cell){tail[reverse(up)], up, sweep->node[up], sweep->node[reverse(up)], slack};
 }
 
-/* A queued dart is in the cache, beside its reverse; the next two of its node are not. */
-static inline void prefetch_nodes(const struct sweep *sweep, const dart *queue)
+/* A queued dart is in the cache, beside its reverse; the next two of its node are not. Unless
+ * this is inlined first, GCC finds that it has no effect and drops the call. */
+__attribute__((always_inline)) static inline void prefetch_nodes(const struct sweep *sweep,
+                                                                 const dart *queue)
 {
     const dart *next = sweep->plane->next;
     const dart second = around(next, queue[LOOKAHEAD]);
