@@ -49,10 +49,15 @@ static enum status system_failure(struct error *error)
 
 static enum status archive_failure(const struct source *source, struct error *error)
 {
-    const char *cause =
-        source->fault != NULL ? source->fault : archive_error_string(source->archive);
-    return FAIL(error, archive_errno(source->archive) == ENOMEM ? STATUS_LIMIT : STATUS_INPUT,
-                "cannot be unpacked: %s", cause == NULL ? "it is truncated or damaged" : cause);
+    if (archive_errno(source->archive) == ENOMEM) {
+        return OUT_OF_MEMORY(error);
+    }
+    if (source->fault != NULL) {
+        return FAIL(error, STATUS_INPUT, "cannot be unpacked: %s", source->fault);
+    }
+    const char *detail = archive_error_string(source->archive);
+    return FAIL(error, STATUS_INPUT, "cannot be unpacked: it is truncated or damaged (%s)",
+                detail == NULL ? "libarchive gives no reason" : detail);
 }
 
 static ssize_t fetch_packed(void *context, const void **bytes)

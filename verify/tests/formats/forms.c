@@ -121,7 +121,7 @@ Test(formats_forms, damage_below_the_text_is_noticed)
     expect_unreadable("gzip <plain | head -c -1", "truncated");
     expect_unreadable("gzip <plain | head -c -8; printf 12345678", "damaged");
     expect_unreadable("tar -czf - plain | head -c -8; printf 12345678", "damaged");
-    expect_unreadable("xz -0 <plain | head -c -1", "cannot be unpacked");
+    expect_unreadable("xz -0 <plain | head -c -1", "truncated");
     expect_unreadable("cp plain other; tar -cf - plain other", "several files");
     expect_unreadable("iconv -t UTF-16 plain | head -c -1", "truncated");
     struct graph graph;
