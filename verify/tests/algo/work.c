@@ -101,18 +101,23 @@ Test(algo_work, space_is_a_constant_per_edge)
 /* Counts are exact, so a change in them is a change in the code's work or in what it owns up to. */
 Test(algo_work, counts_are_those_on_record)
 {
-    const char *names[] = {"linear", "flow"};
-    const uint64_t recorded[] = {1267911, 633598};
-    uint64_t sums[] = {0, 0};
+    const struct {
+        const char *method;
+        uint64_t operations;
+    } records[] = {
+        {"linear", 1267911}, {"flow", 633598}, {"all-pairs", 5040373}, {"reif", 2181213}};
     const char *shapes[] = {"rough", "thin",   "corner",        "hourglass",
                             "hub",   "random", "rough-directed"};
-    for (uint32_t i = 0; i < 140; i++) {
-        struct graph graph = family_graph(shapes[i % 7], 100 + i, i);
-        for (size_t m = graph.directed ? 1 : 0; m < 2; m++) {
-            sums[m] += stats_of(names[m], &graph).operations;
+    for (size_t r = 0; r < sizeof records / sizeof *records; r++) {
+        const char *method = records[r].method;
+        uint64_t sum = 0;
+        for (uint32_t i = 0; i < 140; i++) {
+            struct graph graph = family_graph(shapes[i % 7], 100 + i, i);
+            if (!graph.directed || (method_by_name(method)->traits & TAKES_DIRECTED) != 0) {
+                sum += stats_of(method, &graph).operations;
+            }
+            graph_free(&graph);
         }
-        graph_free(&graph);
+        cr_expect_eq(sum, records[r].operations, "%s now takes %lu", method, (unsigned long)sum);
     }
-    cr_assert(sums[0] == recorded[0] && sums[1] == recorded[1], "now %lu and %lu",
-              (unsigned long)sums[0], (unsigned long)sums[1]);
 }
