@@ -181,7 +181,8 @@ static void expect_real_answers(const char *method, bool planar_only)
             solved++;
         }
     }
-    cr_assert_geq(solved, 20);
+    cr_assert_eq(*row, '\0', "a row was not understood: %s", row);
+    cr_assert_geq(solved, 19); /* the planar rows without the two largest networks */
 }
 
 Test(solve, real_graphs_by_default)
