@@ -65,9 +65,6 @@ enum status reader_open_memory(const char *name, const void *bytes, size_t lengt
                                const struct read_options *options, struct reader **reader,
                                struct error *error);
 
-/* The format that was named or recognised. */
-const struct format *reader_format(const struct reader *reader);
-
 /* Reads the file's next graph, which the caller frees; *found is false after the last. An embedding
  * that comes with it has been checked. After a failure there is nothing to free. */
 enum status reader_next(struct reader *reader, struct graph *graph, bool *found,

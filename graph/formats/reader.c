@@ -75,11 +75,6 @@ enum status reader_open(const char *path, const struct read_options *options,
     return reader_open_memory(path, NULL, 0, options, reader, error);
 }
 
-const struct format *reader_format(const struct reader *reader)
-{
-    return reader->format;
-}
-
 /* Names that are just the numbers from some point on need not be kept. The vertices then also get
  * the file's own order, which tends to keep neighbours close in memory. */
 static enum status number_if_range(struct reading *reading, vertex **rank)
