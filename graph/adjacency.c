@@ -48,3 +48,17 @@ uint32_t breadth_first_search(const struct adjacency *adjacency, vertex *queue, 
     }
     return reached;
 }
+
+enum status terminals_connected(const struct graph *graph, struct workspace *workspace,
+                                bool *connected, struct error *error)
+{
+    struct adjacency adjacency;
+    TRY(adjacency_build(graph, workspace, &adjacency, error));
+    vertex *queue = TAKE(workspace, vertex, graph->vertex_count);
+    uint32_t *distance = TAKE(workspace, uint32_t, graph->vertex_count);
+    TRY(workspace_check(workspace, error));
+    queue[0] = graph->source;
+    breadth_first_search(&adjacency, queue, 1, distance);
+    *connected = distance[graph->sink] != NONE;
+    return STATUS_OK;
+}

@@ -24,4 +24,9 @@ enum status adjacency_build(const struct graph *graph, struct workspace *workspa
 uint32_t breadth_first_search(const struct adjacency *adjacency, vertex *queue, uint32_t root_count,
                               uint32_t *distance);
 
+/* Whether a path joins the source to the sink, directions ignored. O(n + m). Its scratch memory
+ * stays in the workspace. */
+enum status terminals_connected(const struct graph *graph, struct workspace *workspace,
+                                bool *connected, struct error *error);
+
 #endif

@@ -16,20 +16,6 @@ static enum status embed_plainly(const struct graph *graph, dart *next, struct r
     return graph_embed(graph, graph->source, next, &run->workspace, &run->error);
 }
 
-static enum status find_whether_connected(const struct graph *graph, struct run *run,
-                                          bool *connected)
-{
-    struct adjacency adjacency;
-    TRY(adjacency_build(graph, &run->workspace, &adjacency, &run->error));
-    vertex *queue = TAKE(&run->workspace, vertex, graph->vertex_count);
-    uint32_t *distance = TAKE(&run->workspace, uint32_t, graph->vertex_count);
-    TRY(run_check_memory(run));
-    queue[0] = graph->source;
-    breadth_first_search(&adjacency, queue, 1, distance);
-    *connected = distance[graph->sink] != NONE;
-    return STATUS_OK;
-}
-
 /* Embeds the graph with an edge from source to sink, whose two faces merge when it is removed. */
 static enum status embed_terminals_together(const struct graph *graph, dart *next, struct run *run)
 {
@@ -55,7 +41,7 @@ static enum status embed_terminals_together(const struct graph *graph, dart *nex
     }
     /* The new edge may have brought in a component that does not matter. */
     bool connected = false;
-    TRY(find_whether_connected(graph, run, &connected));
+    TRY(terminals_connected(graph, &run->workspace, &connected, &run->error));
     return connected ? STATUS_DOMAIN : embed_plainly(graph, next, run);
 }
 

@@ -32,19 +32,6 @@ enum status domain_survey(const struct graph *graph, uint32_t wants, struct run 
     return status;
 }
 
-static enum status test_connection(const struct graph *graph, struct run *run, bool *connected)
-{
-    struct adjacency adjacency;
-    TRY(adjacency_build(graph, &run->workspace, &adjacency, &run->error));
-    vertex *queue = TAKE(&run->workspace, vertex, graph->vertex_count);
-    uint32_t *distance = TAKE(&run->workspace, uint32_t, graph->vertex_count);
-    TRY(run_check_memory(run));
-    queue[0] = graph->source;
-    breadth_first_search(&adjacency, queue, 1, distance);
-    *connected = distance[graph->sink] != NONE;
-    return STATUS_OK;
-}
-
 /* For a planar component of the source. A sink outside it can be drawn in any of its faces. */
 static enum status test_shared_face(const struct graph *graph, struct run *run, bool *shared)
 {
@@ -61,7 +48,7 @@ static enum status test_shared_face(const struct graph *graph, struct run *run, 
     TRY(test_planarity(&joined, run, shared));
     bool connected = true;
     if (!*shared) {
-        TRY(test_connection(graph, run, &connected));
+        TRY(terminals_connected(graph, &run->workspace, &connected, &run->error));
     }
     *shared = *shared || !connected;
     return STATUS_OK;
